@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The folders of server/src. Each imports only from those before it; docs/architecture.md says why. */
+export const layers = [
+  'support',
+  'text',
+  'documents',
+  'conf',
+  'plan',
+  'sizes',
+  'workspace',
+  'languages',
+  'planner',
+  'rules',
+  'service',
+  'host',
+  'lsp',
+  'cli',
+];
+const blindToSyntax = ['planner', 'rules'];
+const shells = ['host', 'lsp', 'cli'];
+
+function restrictionsOf(layer, index) {
+  const banned = [...layers.slice(index + 1), ...(blindToSyntax.includes(layer) ? ['languages'] : [])];
+  const patterns = [
+    {
+      regex: '^(node:)?(https?|http2|net|tls|dgram|dns|child_process|vm)$',
+      message: 'No network, and no user code runs.',
+    },
+  ];
+  if (banned.length > 0) {
+    patterns.push({ regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: `${layer}/ must not know that folder.` });
+  }
+  if (!shells.includes(layer)) {
+    patterns.push({ regex: '^(node:|(fs|os|path|process)(/|$))', message: 'Reach the machine through the Host.' });
+  }
+  if (layer !== 'lsp') {
+    patterns.push({
+      regex: '^vscode(-languageserver|-languageclient|-jsonrpc|$)',
+      message: 'Only lsp/ knows the protocol.',
+    });
+  }
+  return {
+    files: [`server/src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', 'fetch', ...(shells.includes(layer) ? [] : ['process', 'console'])],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', 'server/src/languages/sql/generated', 'examples', '**/fixtures'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { files: ['**/*.mjs'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['client/src/**/*.ts', 'server/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  layers.map(restrictionsOf),
+);

@@ -1,0 +1,77 @@
+import type { Replacement } from '../text/edits';
+import type { Edit, Location, Page, Problem, Span } from '../text/location';
+import type { MappedText } from '../text/mapped-text';
+import type { PlatformClue } from './platform';
+
+export type Language = 'python' | 'sql' | 'scala' | 'typescript';
+
+/** Code in one language, without cell magics or comment prefixes, and with line magics masked. */
+export interface CodeCell {
+  readonly kind: 'code';
+  readonly language: Language;
+  readonly code: MappedText;
+}
+
+/** A `%run` line. One in the middle of a cell splits the cell. */
+export interface RunCell {
+  readonly kind: 'run';
+  readonly target: string;
+  readonly location: Location;
+}
+
+/** Settings that apply when the session starts: `%%configure`, session properties or a settings file. */
+export interface SettingsCell {
+  readonly kind: 'settings';
+  readonly entries: readonly SettingEntry[];
+}
+
+export interface SettingEntry {
+  /** Without quotes. Editing it, or the value, writes whatever escapes the format needs. */
+  readonly key: MappedText;
+  /** Absent when the value is a template or a parameter. */
+  readonly value?: MappedText;
+  readonly location: Location;
+}
+
+export type Cell = CodeCell | RunCell | SettingsCell;
+
+/** A file or an open notebook, reduced to cells in the order that they run. */
+export interface SourceDocument {
+  readonly uri: string;
+  /** The reader's name, such as `ipynb` or `databricks`. */
+  readonly format: string;
+  /** A notebook is run piecemeal and its session lives on; a script runs once. */
+  readonly kind: 'notebook' | 'script' | 'settings';
+  readonly pages: readonly Page[];
+  readonly cells: readonly Cell[];
+  /** Strongest first. */
+  readonly clues: readonly PlatformClue[];
+  readonly problems: readonly Problem[];
+  /** Present when the pages are strings inside a JSON file. */
+  readonly container?: Container;
+}
+
+/** Translates between the pages of a JSON notebook and the file that holds them. */
+export interface Container {
+  readonly file: Page;
+  spanInFile(location: Location): Span;
+  /** The place in a page that an offset of the file falls in, if any. */
+  locationAt(offset: number): Location | undefined;
+  /** Changes to the file that touch only the edited cells' source. */
+  replacements(edits: readonly Edit[]): Replacement[];
+}
+
+/** A notebook as an editor holds it. */
+export interface OpenNotebook {
+  readonly uri: string;
+  readonly metadata: unknown;
+  readonly cells: readonly OpenCell[];
+}
+
+export interface OpenCell {
+  readonly uri: string;
+  readonly isCode: boolean;
+  readonly languageId: string;
+  readonly metadata: unknown;
+  readonly text: string;
+}

@@ -1,0 +1,12 @@
+export const PLATFORMS = ['spark', 'fabric', 'synapse', 'databricks', 'databricks-serverless', 'emr', 'glue'] as const;
+
+export type Platform = (typeof PLATFORMS)[number];
+
+/** What a file or a workspace reveals about where its code runs. */
+export interface PlatformClue {
+  readonly platform?: Platform;
+  /** Major and minor, such as `3.5`. */
+  readonly sparkVersion?: string;
+  /** Completes "Detected from …". */
+  readonly evidence: string;
+}

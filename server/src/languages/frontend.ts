@@ -1,0 +1,23 @@
+import type { CodeCell, SourceDocument } from '../documents/document';
+import type { Neighbours } from '../workspace/environment';
+import type { Host } from '../workspace/host';
+import type { Session } from './session';
+
+/** One language's state during one analysis. Variables live here; views and settings live in the session. */
+export interface Frontend {
+  /** `document` holds the cell; it differs from the analysed one under `%run`. */
+  run(cell: CodeCell, document: SourceDocument): void;
+  /** Analyses what no cell ran, such as functions that nobody calls. */
+  finish(): void;
+}
+
+export interface FrontendContext {
+  /** The document under analysis. */
+  readonly document: SourceDocument;
+  readonly session: Session;
+  readonly neighbours: Neighbours;
+  readonly host: Pick<Host, 'asset'>;
+}
+
+/** Asynchronous so that a parser loads only when a cell needs it. */
+export type FrontendFactory = (context: FrontendContext) => Promise<Frontend>;

@@ -1,0 +1,5 @@
+import type { Language } from '../documents/document';
+import type { FrontendFactory } from './frontend';
+
+/** Cells in any other language are listed as skipped. */
+export const FRONTENDS: Partial<Record<Language, FrontendFactory>> = {};

@@ -1,0 +1,33 @@
+import type { SettingEntry, SettingsCell } from '../documents/document';
+import type { Change } from '../plan/site';
+import type { Edit } from '../text/location';
+import type { MappedText } from '../text/mapped-text';
+import type { Session } from './session';
+
+export function runSettingsCell(cell: SettingsCell, session: Session): void {
+  session.traits.add('spark');
+  for (const entry of cell.entries) {
+    const { key, value, location } = entry;
+    session.record({
+      kind: 'setting',
+      verb: 'set',
+      phase: 'startup',
+      key: key.text,
+      keyLocation: key.locate(),
+      value: value?.text,
+      valueLocation: value?.locate(),
+      location,
+      site: { location, language: 'settings', edits: (change) => editEntry(entry, change) },
+    });
+  }
+}
+
+function editEntry(entry: SettingEntry, change: Change): Edit[] | undefined {
+  if (change.kind === 'set-key') return replaceAll(entry.key, change.key);
+  return change.kind === 'set-value' && entry.value ? replaceAll(entry.value, change.value) : undefined;
+}
+
+function replaceAll(target: MappedText, text: string): Edit[] | undefined {
+  const edit = target.edit({ start: 0, end: target.text.length }, text);
+  return edit && [edit];
+}

@@ -1,0 +1,141 @@
+import type { Assignment, Settings } from '../conf/settings';
+import type { Location, Problem } from '../text/location';
+import type { Field } from './data-type';
+import type { Hint } from './hint';
+import type { Plan, SizeNote, SourceName } from './plan';
+import type { Site } from './site';
+
+/** All that a document asks of Spark, in the order that it happens. */
+export interface Program {
+  readonly steps: readonly Step[];
+  /** Every hint that is written, whether or not it resolves. */
+  readonly hints: readonly Hint[];
+  /** Frames that are returned or handed to code that we cannot see. */
+  readonly escaped: ReadonlySet<Plan>;
+  /** Sizes from `joinsight: table=` comments. */
+  readonly tableSizes: readonly { readonly name: string; readonly note: SizeNote }[];
+  readonly suppressions: readonly Suppression[];
+  readonly skipped: readonly Skipped[];
+  readonly problems: readonly Problem[];
+  readonly traits: ReadonlySet<Trait>;
+  /** In force before the first step. */
+  readonly initialSettings: Settings;
+}
+
+/**
+ * - `spark`: something shows that this is Spark code, as opposed to SQL for any engine.
+ * - `rdd`: the RDD API is used.
+ * - `session-escapes`: the session is returned or handed to code that we cannot see.
+ */
+export type Trait = 'spark' | 'rdd' | 'session-escapes';
+
+export type Step = Event & Moment;
+
+export type Event = Query | SettingUse | CacheEvent | TableDefinition;
+
+/** The circumstances of an event. */
+export interface Moment {
+  /** In force once the event has happened. */
+  readonly settings: Settings;
+  /** True under a condition that we cannot decide. */
+  readonly conditional: boolean;
+  /** True in a function that nothing in sight calls, so that its place in the order means nothing. */
+  readonly detached: boolean;
+  /** The innermost loop around it. */
+  readonly loop?: Loop;
+}
+
+export interface Loop {
+  readonly location: Location;
+  readonly iterations?: number;
+}
+
+export interface Query {
+  readonly kind: 'query';
+  readonly plan: Plan;
+  readonly action: Action;
+  /** The action's method name, or the statement's first keyword. */
+  readonly site: Site;
+}
+
+export type Action =
+  /** No action in sight runs the frame. */
+  | { readonly kind: 'none' }
+  | { readonly kind: 'explain' }
+  /** The first rows only: `show`, `take`, `display`, a SELECT in a SQL cell. */
+  | { readonly kind: 'preview'; readonly rows: number }
+  | { readonly kind: 'count'; readonly onlyComparedWithZero?: boolean }
+  /** Every row goes to the driver. */
+  | { readonly kind: 'collect'; readonly method: string }
+  /** Every row is computed and stays on the cluster: `foreach`, `.rdd`, CACHE TABLE, a MERGE. */
+  | { readonly kind: 'compute' }
+  | Write;
+
+export interface Write extends Layout {
+  readonly kind: 'write';
+  readonly method: 'save' | 'saveAsTable' | 'insertInto' | 'stream';
+  readonly target?: SourceName;
+  /** True when the write replaces the target's rows, or creates it. */
+  readonly replaces: boolean;
+  readonly options?: ReadonlyMap<string, string | undefined>;
+}
+
+export interface Layout {
+  readonly format?: string;
+  readonly partitionBy?: { readonly columns: readonly string[]; readonly site: Site };
+  readonly bucketBy?: { readonly count: number | undefined; readonly columns: readonly string[]; readonly site: Site };
+  readonly sortBy?: { readonly columns: readonly string[]; readonly site: Site };
+}
+
+/** A place where code or a settings file names a setting. */
+export type SettingUse = SettingWrite | SettingMention;
+
+interface SettingPlace {
+  readonly kind: 'setting';
+  readonly key: string;
+  /** Without quotes. */
+  readonly keyLocation: Location;
+  readonly site: Site;
+}
+
+export interface SettingWrite extends SettingPlace, Assignment {
+  readonly verb: 'set';
+  readonly location: Location;
+  readonly valueLocation?: Location;
+  /** The value's type in the host language, which decides whether the call accepts it. Absent for text. */
+  readonly valueType?: 'boolean' | 'integer' | 'float' | 'none';
+}
+
+export interface SettingMention extends SettingPlace {
+  /** A `mention` is a string that starts with `spark.` and reaches no call that we know. */
+  readonly verb: 'get' | 'unset' | 'mention';
+}
+
+export interface CacheEvent {
+  readonly kind: 'cache' | 'uncache';
+  /** Absent when every cache is cleared. */
+  readonly plan?: Plan;
+  readonly site: Site;
+}
+
+/** CREATE TABLE without a query. */
+export interface TableDefinition extends Layout {
+  readonly kind: 'table';
+  readonly name: SourceName;
+  readonly schema?: readonly Field[];
+  readonly site: Site;
+}
+
+export interface Suppression {
+  /** Empty for every rule. */
+  readonly rules: readonly string[];
+  /** The comment itself. */
+  readonly location: Location;
+  readonly covers: Location | 'file';
+}
+
+/** Code that was not understood, and so was not analysed. */
+export interface Skipped {
+  readonly location: Location;
+  readonly reason: string;
+}

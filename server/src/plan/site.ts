@@ -1,0 +1,41 @@
+import type { Language } from '../documents/document';
+import type { Edit, Location } from '../text/location';
+import type { HintStrategy } from './hint';
+import type { JoinType, Side } from './plan';
+
+/** Where a construct is written, and the one way to change it without knowing its syntax. */
+export interface Site {
+  readonly location: Location;
+  /** The language of the text at `location`; `settings` in a settings file or cell. */
+  readonly language: Language | 'settings';
+  /** The edits that make the change, or undefined when it does not apply here or cannot be placed exactly. */
+  edits(change: Change): readonly Edit[] | undefined;
+}
+
+export type Change =
+  /** At a join: put a strategy hint on one side. */
+  | { readonly kind: 'hint-side'; readonly side: Side; readonly strategy: HintStrategy }
+  /** At a join. */
+  | { readonly kind: 'set-join-type'; readonly type: JoinType }
+  /** At a hint, an operator call or a setting. */
+  | { readonly kind: 'remove' }
+  /** At a hint: write another hint name. */
+  | { readonly kind: 'rename-hint'; readonly name: string }
+  /** At a SQL hint: name another relation. */
+  | { readonly kind: 'retarget-hint'; readonly relation: string }
+  /** At a misplaced or malformed SQL hint: write it where and as Spark reads it. */
+  | { readonly kind: 'repair-hint' }
+  /** At a query: set a key just before the statement that runs it. */
+  | { readonly kind: 'set-before'; readonly key: string; readonly value: string }
+  /** At a source: compute a table's statistics just before the statement that reads it. */
+  | { readonly kind: 'analyze-before'; readonly table: readonly string[] }
+  /** At a setting. */
+  | { readonly kind: 'set-key'; readonly key: string }
+  /** At a setting. */
+  | { readonly kind: 'set-value'; readonly value: string };
+
+/** A change that a rule wants. The language that owns the site turns it into edits. */
+export interface Intent {
+  readonly site: Site;
+  readonly change: Change;
+}

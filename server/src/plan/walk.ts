@@ -1,0 +1,48 @@
+import { operandsOf, type Expression } from './expression';
+import type { Plan } from './plan';
+
+function expressionsOf(plan: Plan): readonly Expression[] {
+  switch (plan.kind) {
+    case 'filter':
+      return [plan.condition];
+    case 'project':
+    case 'aggregate':
+      return plan.items;
+    case 'with-columns':
+      return plan.columns.map(({ value }) => value);
+    case 'join':
+      return plan.condition.kind === 'on' ? [plan.condition.expression] : [];
+    default:
+      return [];
+  }
+}
+
+function subqueriesOf(plan: Plan): Plan[] {
+  const subqueries: Plan[] = [];
+  const seen = new Set(expressionsOf(plan));
+  for (const expression of seen) {
+    if (expression.kind === 'subquery') subqueries.push(expression.plan);
+    for (const operand of operandsOf(expression)) seen.add(operand);
+  }
+  return subqueries;
+}
+
+const inputsByPlan = new WeakMap<Plan, readonly Plan[]>();
+
+/** The plans that a node reads, subqueries included. */
+export function inputsOf(plan: Plan): readonly Plan[] {
+  let inputs = inputsByPlan.get(plan);
+  if (!inputs) {
+    const children = 'child' in plan ? [plan.child] : 'left' in plan ? [plan.left.plan, plan.right.plan] : [];
+    inputs = [...children, ...subqueriesOf(plan)];
+    inputsByPlan.set(plan, inputs);
+  }
+  return inputs;
+}
+
+/** The roots and every node below them, each once however often it is shared. */
+export function nodesOf(roots: Iterable<Plan>): Set<Plan> {
+  const nodes = new Set(roots);
+  for (const node of nodes) for (const input of inputsOf(node)) nodes.add(input);
+  return nodes;
+}

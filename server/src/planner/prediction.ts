@@ -1,0 +1,151 @@
+import type { SettingInForce } from '../conf/settings';
+import type { DataType } from '../plan/data-type';
+import type { Hint, HintStrategy } from '../plan/hint';
+import type { JoinType, Side, Source } from '../plan/plan';
+import type { Moment, Query } from '../plan/program';
+import type { Site } from '../plan/site';
+import type { Basis, SourceFacts } from '../sizes/facts';
+import type { Range } from '../support/range';
+import type { Location } from '../text/location';
+
+/** What Spark will do with a program. Rules, hovers and reports read this and nothing of the planner's insides. */
+export interface Prediction {
+  readonly queries: readonly QueryPrediction[];
+  /** One for each join that is written, however many queries run it. */
+  readonly joins: readonly JoinPrediction[];
+  /** One for each other operator that shuffles. */
+  readonly shuffles: readonly Shuffle[];
+  /** One for each strategy hint that is attached to a frame. */
+  readonly hints: readonly HintOutcome[];
+}
+
+export type QueryStep = Query & Moment;
+
+export interface QueryPrediction {
+  readonly step: QueryStep;
+  readonly root: Operator;
+  readonly joins: readonly JoinPrediction[];
+  /** Every exchange of the first plan, those that feed joins included. */
+  readonly shuffles: readonly Shuffle[];
+}
+
+export type Strategy = 'broadcast-hash' | 'shuffled-hash' | 'sort-merge' | 'broadcast-nested-loop' | 'cartesian';
+
+/** The two sizes of a relation. */
+export interface Size {
+  /** What Spark believes, which decides the first plan. From `NO_ESTIMATE` up, Spark has no idea. */
+  readonly estimate: Range;
+  /** The real size, on the scale of bytes on disk. */
+  readonly bytes: Range;
+  readonly rows: Range;
+  /** What the real size rests on; null when it has no upper bound. */
+  readonly basis: Basis | null;
+}
+
+/** Spark's `defaultSizeInBytes` is 2^63 - 1; projections scale that down, but never to a size that data could have. */
+export const NO_ESTIMATE = 2 ** 53;
+
+export interface SourceUse {
+  readonly source: Source;
+  readonly facts: SourceFacts | undefined;
+}
+
+export interface Key {
+  readonly text: string;
+  /** Before any cast that the comparison adds. */
+  readonly type?: DataType;
+  readonly distinct?: number;
+  readonly topShare?: number;
+}
+
+export interface SidePrediction {
+  readonly name: string;
+  readonly location: Location;
+  readonly size: Size;
+  readonly sources: readonly SourceUse[];
+  readonly keys: readonly Key[];
+  readonly hint?: { readonly hint: Hint; readonly strategy: HintStrategy };
+  /** Whether a broadcast hint on this side would make Spark build it. */
+  readonly canBroadcast: boolean;
+  /** The exchange that feeds the join from this side in the first plan, if the strategy is known to need one. */
+  readonly shuffle?: Shuffle;
+  /** Why a side of a shuffle join needs no exchange. */
+  readonly alreadyPartitioned?: 'buckets' | 'earlier-shuffle';
+  readonly streaming: boolean;
+}
+
+export interface JoinPrediction {
+  readonly site: Site;
+  /** What in the code gives rise to the join. */
+  readonly origin: 'join' | 'comma' | 'merge' | 'lateral' | 'subquery' | 'set-operation';
+  readonly type: JoinType;
+  /** After Spark's rewrites. */
+  readonly plannedType: JoinType;
+  /** The filter that made Spark narrow an outer join, if a filter did. */
+  readonly narrowedBy?: Site;
+  /** `null-aware` is the anti join of NOT IN. */
+  readonly condition: 'equi' | 'null-aware' | 'non-equi' | 'none' | 'unknown';
+  /** True when Spark reorders the inputs, so that the sides are not those written around this join. */
+  readonly reordered: boolean;
+  readonly left: SidePrediction;
+  readonly right: SidePrediction;
+  readonly strategy: Strategy | 'removed' | 'unknown';
+  /** The strategies that the evidence leaves open; one when the strategy is known. */
+  readonly candidates: readonly Strategy[];
+  readonly buildSide: Side | null;
+  /** Why, in plain text; with no sizes, what would decide. */
+  readonly reason: string;
+  readonly adaptive: AdaptiveOutlook;
+  /** The settings that bear on the choice, as they stand when the query runs. */
+  readonly settings: readonly SettingInForce[];
+  readonly step: QueryStep;
+}
+
+export interface AdaptiveOutlook {
+  /** What AQE should switch to. */
+  readonly strategy: Strategy | null;
+  readonly buildSide: Side | null;
+  /** What AQE will or may change, in plain text. Empty when there is nothing to say. */
+  readonly note: string;
+}
+
+export interface Shuffle {
+  readonly site: Site;
+  readonly cause: 'join' | 'aggregate' | 'distinct' | 'window' | 'sort' | 'repartition' | 'limit';
+  readonly partitioning: 'hash' | 'range' | 'round-robin' | 'single';
+  readonly keys: readonly Key[];
+  /** Undefined when it is computed, or chosen by the platform. */
+  readonly partitions: number | undefined;
+  /** The setting that gives the count; absent when the code or a bucketed table does. */
+  readonly partitionsFrom?: SettingInForce;
+  /** Whether AQE may merge small partitions. */
+  readonly coalesces: boolean;
+  /** The size of what enters the exchange. */
+  readonly input: Size;
+  /** Shuffled bytes, which are not bytes on disk. */
+  readonly bytes: Range;
+  readonly step: QueryStep;
+}
+
+export interface HintOutcome {
+  readonly hint: Hint;
+  readonly strategy: HintStrategy;
+  readonly effect:
+    | { readonly kind: 'applied' | 'unknown' }
+    /** No query in sight joins the frame. `mayEscape` is true if code out of sight might. */
+    | { readonly kind: 'no-join'; readonly mayEscape: boolean }
+    | { readonly kind: 'unbuildable' | 'not-applicable'; readonly join: JoinPrediction; readonly side: Side }
+    /** `join` is absent when the winner is a later hint on the same side. */
+    | { readonly kind: 'overridden'; readonly by: Hint; readonly join?: JoinPrediction };
+}
+
+/** A node of the first physical plan. */
+export interface Operator {
+  readonly kind: 'scan' | 'operator' | 'exchange' | 'broadcast' | 'join';
+  readonly label: string;
+  readonly size: Size;
+  readonly inputs: readonly Operator[];
+  readonly location?: Location;
+  readonly join?: JoinPrediction;
+  readonly shuffle?: Shuffle;
+}

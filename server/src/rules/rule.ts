@@ -1,0 +1,67 @@
+import type { Cluster, Target } from '../conf/target';
+import type { SourceDocument } from '../documents/document';
+import type { Program } from '../plan/program';
+import type { Intent } from '../plan/site';
+import type { Prediction } from '../planner/prediction';
+import type { Location } from '../text/location';
+import type { Severity } from '../workspace/environment';
+
+export interface Rule<Limit extends string = string> {
+  readonly name: string;
+  readonly group: 'joins' | 'shuffles' | 'caching' | 'settings';
+  readonly page: RulePage;
+  /** The limits that users may set under `thresholds` in joinsight.json. */
+  readonly thresholds?: Readonly<Record<Limit, Threshold>>;
+  check(context: RuleContext, thresholds: Readonly<Record<Limit, number>>): Iterable<Report>;
+}
+
+/** A rule's documentation, in Markdown. */
+export interface RulePage {
+  /** One sentence. */
+  readonly finds: string;
+  readonly why: string;
+  /** A Python script on which the rule fires. */
+  readonly before: string;
+  /** The same script once it is put right. */
+  readonly after: string;
+  /** The joinsight.json and joinsight.stats.json that the example needs, if any. */
+  readonly configuration?: object;
+  readonly statistics?: object;
+  readonly turnOff: string;
+}
+
+export interface Threshold {
+  readonly default: number;
+  readonly unit: 'bytes' | 'count' | 'ratio';
+  readonly meaning: string;
+}
+
+export interface RuleContext {
+  readonly program: Program;
+  readonly prediction: Prediction;
+  readonly target: Target;
+  readonly cluster: Cluster;
+  readonly documentKind: SourceDocument['kind'];
+}
+
+export interface Report {
+  readonly location: Location;
+  readonly severity: Severity;
+  /** Plain text: the consequence and its numbers, in a sentence or two. */
+  readonly message: string;
+  /** Best first. One whose intents cannot all be placed is dropped. */
+  readonly fixes?: readonly FixIntent[];
+  readonly related?: readonly Related[];
+}
+
+export interface FixIntent {
+  readonly title: string;
+  /** A safe fix keeps the rows, runs on the platform, has the stated effect and clears the finding. */
+  readonly safe: boolean;
+  readonly intents: readonly Intent[];
+}
+
+export interface Related {
+  readonly location: Location;
+  readonly message: string;
+}

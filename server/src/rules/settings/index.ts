@@ -1,0 +1,3 @@
+import type { Rule } from '../rule';
+
+export const SETTING_RULES: readonly Rule[] = [];

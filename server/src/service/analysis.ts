@@ -1,0 +1,55 @@
+import type { SourceDocument } from '../documents/document';
+import { lowerDocument } from '../languages/lower';
+import { Session } from '../languages/session';
+import type { Program, Skipped } from '../plan/program';
+import { predict } from '../planner/predict';
+import type { JoinPrediction, Prediction, Shuffle } from '../planner/prediction';
+import { compareLocations, locationKey, type Location, type Page, type Problem } from '../text/location';
+import type { Environment } from '../workspace/environment';
+import type { Host } from '../workspace/host';
+import { runRules, type Finding, type RuleFailure } from './findings';
+
+/** All that Joinsight knows of one document. Every feature of the editor and the command line is a view of this. */
+export interface Analysis {
+  readonly document: SourceDocument;
+  readonly environment: Environment;
+  /** These two also cover the code that the document runs or imports. */
+  readonly program: Program;
+  readonly prediction: Prediction;
+  /** The rest is what is written in the document itself, in reading order. */
+  readonly joins: readonly JoinPrediction[];
+  readonly shuffles: readonly Shuffle[];
+  readonly findings: readonly Finding[];
+  readonly skipped: readonly Skipped[];
+  /** Faults in the document's format and in its `joinsight:` comments. */
+  readonly problems: readonly Problem[];
+  readonly failures: readonly RuleFailure[];
+}
+
+export async function analyze(document: SourceDocument, environment: Environment, host: Host): Promise<Analysis> {
+  const lowered = await lowerDocument(document, environment, host);
+  const isSpark = environment.expectsSpark || lowered.traits.has('spark');
+  const program = isSpark ? lowered : new Session(environment.settings).finish();
+  const prediction = predict(program, environment);
+  const pages = new Set(document.pages);
+  const { cluster, settings } = environment;
+  const context = { program, prediction, cluster, target: settings.target, documentKind: document.kind };
+  return {
+    document,
+    environment,
+    program,
+    prediction,
+    joins: writtenIn(pages, prediction.joins, (join) => join.site.location),
+    shuffles: writtenIn(pages, prediction.shuffles, (shuffle) => shuffle.site.location),
+    skipped: writtenIn(pages, program.skipped, (skipped) => skipped.location),
+    problems: [...document.problems, ...writtenIn(pages, program.problems, (problem) => problem.location)],
+    ...runRules(context, environment, pages),
+  };
+}
+
+/** The items in the given pages, once for each place, in reading order. */
+function writtenIn<T>(pages: ReadonlySet<Page>, items: readonly T[], locate: (item: T) => Location): T[] {
+  const own = items.filter((item) => pages.has(locate(item).page));
+  const byPlace = new Map(own.map((item) => [locationKey(locate(item)), item]));
+  return [...byPlace.values()].sort((a, b) => compareLocations(locate(a), locate(b)));
+}

@@ -1,0 +1,83 @@
+import type { Suppression } from '../plan/program';
+import { RULES } from '../rules/all';
+import type { FixIntent, Related, Report, Rule, RuleContext } from '../rules/rule';
+import { compareLocations, contains, locationKey, type Edit, type Location, type Page } from '../text/location';
+import type { Environment, Severity } from '../workspace/environment';
+
+export interface Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly location: Location;
+  readonly fixes: readonly Fix[];
+  readonly related: readonly Related[];
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+export interface RuleFailure {
+  readonly rule: string;
+  readonly error: unknown;
+}
+
+/** Turns a fix's intents into edits. A fix is whole or absent, and never touches another document. */
+export function resolveFix({ title, safe, intents }: FixIntent, pages: ReadonlySet<Page>): Fix | undefined {
+  const edits: Edit[] = [];
+  for (const { site, change } of intents) {
+    const placed = site.edits(change);
+    if (!placed?.every((edit) => pages.has(edit.location.page))) return undefined;
+    edits.push(...placed);
+  }
+  return edits.length > 0 ? { title, safe, edits } : undefined;
+}
+
+/** Runs the rules that are on, and keeps what they report in `pages` and no comment suppresses. */
+export function runRules(
+  context: RuleContext,
+  environment: Environment,
+  pages: ReadonlySet<Page>,
+): { findings: Finding[]; failures: RuleFailure[] } {
+  const suppressions = context.program.suppressions.filter(({ location }) => pages.has(location.page));
+  const findings = new Map<string, Finding>();
+  const failures: RuleFailure[] = [];
+  for (const rule of RULES) {
+    const severity = environment.severities.get(rule.name);
+    if (severity === 'off') continue;
+    try {
+      for (const report of rule.check(context, thresholdsOf(rule, environment))) {
+        const key = `${rule.name}:${locationKey(report.location)}`;
+        if (!pages.has(report.location.page) || findings.has(key) || isSuppressed(rule, report, suppressions)) continue;
+        findings.set(key, {
+          rule: rule.name,
+          severity: severity ?? report.severity,
+          message: report.message,
+          location: report.location,
+          fixes: (report.fixes ?? []).flatMap((fix) => resolveFix(fix, pages) ?? []),
+          related: report.related ?? [],
+        });
+      }
+    } catch (error) {
+      failures.push({ rule: rule.name, error });
+    }
+  }
+  return { findings: [...findings.values()].sort((a, b) => compareLocations(a.location, b.location)), failures };
+}
+
+function thresholdsOf(rule: Rule, environment: Environment): Record<string, number> {
+  const chosen = environment.thresholds.get(rule.name);
+  return Object.fromEntries(
+    Object.entries(rule.thresholds ?? {}).map(([name, threshold]) => [name, chosen?.[name] ?? threshold.default]),
+  );
+}
+
+function isSuppressed(rule: Rule, { location }: Report, suppressions: readonly Suppression[]): boolean {
+  const start = { ...location, end: location.start };
+  return suppressions.some(
+    ({ rules, covers }) =>
+      (rules.length === 0 || rules.includes(rule.name)) && (covers === 'file' || contains(covers, start)),
+  );
+}

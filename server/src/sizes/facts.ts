@@ -1,0 +1,36 @@
+import type { DataType } from '../plan/data-type';
+import type { SourceName } from '../plan/plan';
+
+/** The kind of evidence behind a size. */
+export type Basis = 'annotation' | 'statistics' | 'local-files' | 'event-log' | 'code';
+
+/** What is known of one table or path. */
+export interface SourceFacts {
+  readonly basis: Basis;
+  /** On disk. */
+  readonly bytes: number;
+  readonly rows?: number;
+  readonly sparkEstimate: number | 'unknown';
+  readonly format?: string;
+  /** The whole schema, in order. */
+  readonly columns?: readonly ColumnFacts[];
+  readonly partitionBy?: readonly string[];
+  readonly buckets?: { readonly count: number; readonly columns: readonly string[] };
+  /** An ISO date, when the evidence records one. */
+  readonly measuredAt?: string;
+}
+
+export interface ColumnFacts {
+  readonly name: string;
+  readonly type?: DataType;
+  readonly distinct?: number;
+  /** The share of rows that hold the commonest value. */
+  readonly topShare?: number;
+}
+
+export interface Evidence {
+  /** Undefined when nothing, or more than one thing, matches the name. */
+  factsOf(name: SourceName): SourceFacts | undefined;
+}
+
+export const NO_EVIDENCE: Evidence = { factsOf: () => undefined };

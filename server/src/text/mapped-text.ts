@@ -1,0 +1,153 @@
+import { indexAt, lineEndOf } from './lines';
+import type { Edit, Location, Page, Span } from './location';
+
+/** Writes new text as its container needs it (escapes, a `# MAGIC` prefix), or declines with undefined. */
+export type Encoder = (text: string) => string | undefined;
+
+interface Piece extends Span {
+  readonly from: Location;
+  /** `exact` maps offset by offset; an `escape` is edited only whole; a `stand-in` is never edited. */
+  readonly kind: 'exact' | 'escape' | 'stand-in';
+  readonly encode: Encoder;
+}
+
+const verbatim: Encoder = (text) => text;
+
+/**
+ * Text assembled from parts of pages, such as a cell without its comment prefixes or the value of a string
+ * expression. Every offset maps back to a page, and edits are translated or declined.
+ */
+export class MappedText {
+  private constructor(
+    readonly text: string,
+    private readonly pieces: readonly [Piece, ...Piece[]],
+  ) {}
+
+  static of(page: Page, span: Span = { start: 0, end: page.text.length }): MappedText {
+    const from = { page, start: span.start, end: span.end };
+    return MappedText.single(page.text.slice(span.start, span.end), from, 'exact', verbatim);
+  }
+
+  /** Text that is not written at `location` but comes from there: a computed value or a template hole. */
+  static standIn(text: string, location: Location): MappedText {
+    return MappedText.single(text, location, 'stand-in', verbatim);
+  }
+
+  private static single(text: string, from: Location, kind: Piece['kind'], encode: Encoder): MappedText {
+    return new MappedText(text, [{ start: 0, end: text.length, from, kind, encode }]);
+  }
+
+  /** This text followed by `others`. */
+  concat(others: readonly MappedText[]): MappedText {
+    let text = this.text;
+    const pieces: [Piece, ...Piece[]] = [...this.pieces];
+    for (const other of others) {
+      for (const piece of other.pieces) {
+        pieces.push({ ...piece, start: piece.start + text.length, end: piece.end + text.length });
+      }
+      text += other.text;
+    }
+    return new MappedText(text, pieces);
+  }
+
+  slice(start: number, end: number = this.text.length): MappedText {
+    const [first = this.pieceAt(start), ...rest] = this.piecesOver({ start, end });
+    const cut = (piece: Piece): Piece => {
+      const kept = { start: Math.max(piece.start, start), end: Math.max(start, Math.min(piece.end, end)) };
+      const whole = kept.start === piece.start && kept.end === piece.end;
+      return {
+        start: kept.start - start,
+        end: kept.end - start,
+        from: locateIn(piece, kept),
+        kind: piece.kind === 'escape' && !whole ? 'stand-in' : piece.kind,
+        encode: piece.encode,
+      };
+    };
+    return new MappedText(this.text.slice(start, end), [cut(first), ...rest.map(cut)]);
+  }
+
+  /** The text that all of this one means, as a line feed is what `\n` means. */
+  meaning(text: string): MappedText {
+    const kind = this.pieces.some((piece) => piece.kind === 'stand-in') ? 'stand-in' : 'escape';
+    return MappedText.single(text, this.locate(), kind, this.pieces[0].encode);
+  }
+
+  /** The same offsets with other characters, for blanking out what a parser must not see. */
+  masked(text: string): MappedText {
+    if (text.length !== this.text.length) throw new Error('A mask must keep the length of its text.');
+    return new MappedText(text, this.pieces);
+  }
+
+  /** Marks this text as the content of one container, such as a string literal, whose edits need `encode`. */
+  within(encode: Encoder): MappedText {
+    const composed = new Map<Encoder, Encoder>();
+    const wrap = (piece: Piece): Piece => {
+      const outer = piece.encode;
+      const both: Encoder =
+        composed.get(outer) ??
+        ((text) => {
+          const inner = encode(text);
+          return inner === undefined ? undefined : outer(inner);
+        });
+      composed.set(outer, both);
+      return { ...piece, encode: both };
+    };
+    const [first, ...rest] = this.pieces;
+    return new MappedText(this.text, [wrap(first), ...rest.map(wrap)]);
+  }
+
+  /** Where a span is written. One that was assembled from several places ends where its first place does. */
+  locate(span: Span = { start: 0, end: this.text.length }): Location {
+    const first = locateIn(this.pieceAt(span.start), span);
+    if (span.end <= span.start || this.pieces.length === 1) return first;
+    const last = locateIn(this.pieceAt(span.end - 1), span);
+    return last.page === first.page && last.end >= first.end ? { ...first, end: last.end } : first;
+  }
+
+  /** The edit of the page that replaces `span` by `text`, or undefined if it cannot be placed exactly. */
+  edit(span: Span, text: string): Edit | undefined {
+    const pieces = span.start === span.end ? this.insertionPiece(span.start) : this.piecesOver(span);
+    const [first, last] = [pieces[0], pieces.at(-1)];
+    if (!first || !last) return undefined;
+    const inOneContainer = pieces.every((piece, index) => {
+      const before = pieces[index - 1];
+      const follows = !before || (before.from.page === piece.from.page && before.from.end <= piece.from.start);
+      return follows && piece.kind !== 'stand-in' && piece.encode === first.encode;
+    });
+    const [start, end] = [exactOffset(first, span.start), exactOffset(last, span.end)];
+    const encoded = first.encode(text);
+    if (!inOneContainer || start === undefined || end === undefined || encoded === undefined) return undefined;
+    const { page } = first.from;
+    return { location: { page, start, end }, text: encoded.replace(/\r?\n/g, lineEndOf(page.text)) };
+  }
+
+  private pieceAt(offset: number): Piece {
+    return this.pieces[indexAt(this.pieces, offset, (piece) => piece.start)] ?? this.pieces[0];
+  }
+
+  private piecesOver({ start, end }: Span): Piece[] {
+    if (end <= start) return [];
+    const index = (offset: number): number => indexAt(this.pieces, offset, (piece) => piece.start);
+    return this.pieces.slice(index(start), index(end - 1) + 1);
+  }
+
+  /** At a seam, new text joins the piece before it, except at the start of a line, where it follows any prefix. */
+  private insertionPiece(offset: number): Piece[] {
+    const neighbours = [this.pieceAt(offset - 1), this.pieceAt(offset)];
+    if (this.text[offset - 1] === '\n') neighbours.reverse();
+    return neighbours.filter((piece) => piece.kind !== 'stand-in').slice(0, 1);
+  }
+}
+
+function locateIn(piece: Piece, span: Span): Location {
+  if (piece.kind !== 'exact') return piece.from;
+  const shift = (offset: number): number =>
+    piece.from.start + Math.min(Math.max(offset, piece.start), piece.end) - piece.start;
+  return { page: piece.from.page, start: shift(span.start), end: shift(span.end) };
+}
+
+function exactOffset(piece: Piece, offset: number): number | undefined {
+  if (piece.kind === 'exact') return piece.from.start + offset - piece.start;
+  if (offset === piece.start) return piece.from.start;
+  return offset === piece.end ? piece.from.end : undefined;
+}
