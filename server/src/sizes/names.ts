@@ -1,7 +1,126 @@
 import type { SourceName } from '../plan/plan';
 
-/** Finds the entry that a source's name means among keys written by people: table names, or paths. */
+/** One way to read a name, in a spelling that can be compared. */
+type Reading =
+  /** `stored` marks a table that was named by the full address of its folder. */
+  | { readonly kind: 'table'; readonly parts: readonly string[]; readonly stored?: boolean }
+  | { readonly kind: 'path'; readonly path: string };
+
+interface Entry<T> {
+  readonly reading: Reading;
+  readonly value: T;
+}
+
+const HOLE = /\$\{[^}]*\}/;
+const NAME_PART = /(?:`(?:[^`]|``)*`|\$\{[^}]*\}|[^.`])+/g;
+const FILE_FORMATS = new Set(['avro', 'binaryfile', 'csv', 'delta', 'json', 'orc', 'parquet', 'text', 'xml']);
+const LAKEHOUSE_TABLE = /(?:^|\/)(?:([^/]+)\.lakehouse\/)?tables\/(?:([^/=]+)\/)?([^/=]+)$/;
+
+/**
+ * Finds the entry that a source's name means among keys written by people: table names, or paths. A qualifier that
+ * only one side gives, or that is a template hole, matches any; the key that agrees most wins, and a tie finds nothing.
+ */
 export function nameIndex<T>(entries: Iterable<readonly [key: string, value: T]>): (name: SourceName) => T | undefined {
-  const byKey = new Map([...entries].map(([key, value]) => [key.toLowerCase(), value]));
-  return (name) => byKey.get((name.kind === 'table' ? name.parts.join('.') : name.path).toLowerCase());
+  const byLastPart = new Map<string, Entry<T>[]>();
+  for (const [key, value] of new Map(entries)) {
+    for (const reading of readingsOfKey(key)) {
+      const rivals = byLastPart.get(lastPartOf(reading)) ?? [];
+      byLastPart.set(lastPartOf(reading), rivals);
+      rivals.push({ reading, value });
+    }
+  }
+  return (name) => {
+    for (const reading of readingsOf(name)) {
+      const best = closest(reading, byLastPart.get(lastPartOf(reading)) ?? []);
+      if (best.length > 0) return best.length === 1 ? best[0]?.value : undefined;
+    }
+    return undefined;
+  };
+}
+
+/** A key such as `orders.csv` may be a table or a file, so it is read as both. */
+function readingsOfKey(key: string): Reading[] {
+  const text = withPlainHoles(key.trim());
+  const parts = (text.match(NAME_PART) ?? []).map((part) => part.trim().replace(/`(`?)/g, '$1'));
+  if (pathIn(parts) !== undefined && text.endsWith('`')) return readingsOf({ kind: 'table', parts });
+  const asPath = readingsOfPath(text);
+  return /[/\\]/.test(text) ? asPath : [...asPath, tableReading(parts)];
+}
+
+function readingsOf(name: SourceName): Reading[] {
+  if (name.kind === 'path') return readingsOfPath(name.path);
+  const { parts, namespace = [] } = name;
+  const selected = parts.length === 1 ? namespace : parts.length === 2 ? namespace.slice(0, -1) : [];
+  const path = pathIn(parts);
+  return [...(path === undefined ? [] : readingsOfPath(path)), tableReading([...selected, ...parts])];
+}
+
+/** The path of a name such as delta.`/data/orders`. */
+const pathIn = (parts: readonly string[]): string | undefined =>
+  parts.length === 2 && FILE_FORMATS.has(parts[0]?.toLowerCase() ?? '') ? parts[1] : undefined;
+
+const tableReading = (parts: readonly string[]): Reading => ({
+  kind: 'table',
+  parts: parts.map((part) => withPlainHoles(part).toLowerCase()),
+});
+
+function readingsOfPath(written: string): Reading[] {
+  const path = normalPath(written);
+  const table = LAKEHOUSE_TABLE.exec(path.toLowerCase());
+  if (!table) return [{ kind: 'path', path }];
+  const parts = table.slice(1).filter(Boolean);
+  return [
+    { kind: 'path', path },
+    { kind: 'table', parts, stored: table.index > 0 },
+  ];
+}
+
+/** Paths keep their letter case, as on the stores that Spark reads. */
+function normalPath(written: string): string {
+  const [, scheme = '', rest = ''] = /^(?:([a-z][a-z\d+.-]+):)?([^]*)$/i.exec(withPlainHoles(written)) ?? [];
+  const store = scheme.toLowerCase().replace(/^s3[an]$/, 's3');
+  const segments = rest.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+  if (segments.at(-1) === '*') segments.pop();
+  const prefix = ['', 'file', 'dbfs'].includes(store) ? '' : `${store}:`;
+  return `${prefix}${/^[/\\]/.test(rest) ? '/' : ''}${segments.join('/')}`;
+}
+
+/** People copy a hole from an f-string as `{db}`, and from a template as `${db}` or `{{ db }}`. */
+const withPlainHoles = (text: string): string =>
+  text.replace(/\$?\{\{?([^{}]*)\}\}?/g, (_, expression: string) => `\${${expression.trim()}}`);
+
+/** The table's own name or the last folder must agree to the letter: a hole there could be any source. */
+const lastPartOf = (reading: Reading): string =>
+  reading.kind === 'table' ? `table ${reading.parts.at(-1)}` : `path ${reading.path.split('/').at(-1)}`;
+
+function closest<T>(reading: Reading, entries: readonly Entry<T>[]): Entry<T>[] {
+  const scores = entries.map((entry) => agreement(reading, entry.reading));
+  const best = scores.reduce((a, b) => Math.max(a, b), 0);
+  return best > 0 ? entries.filter((_, index) => scores[index] === best) : [];
+}
+
+/** Zero for names that differ; otherwise higher the more of them is the same. */
+function agreement(a: Reading, b: Reading): number {
+  if (a.kind === 'path' && b.kind === 'path') return a.path === b.path ? 2 : Number(fillsHoles(a.path, b.path));
+  if (a.kind === 'path' || b.kind === 'path' || (a.stored && b.stored)) return 0;
+  const length = Math.min(a.parts.length, b.parts.length);
+  const pairs = a.parts.slice(-length).map((part, index) => [part, b.parts.at(index - length) ?? ''] as const);
+  if (!pairs.every(([x, y]) => x === y || fillsHoles(x, y))) return 0;
+  const same = pairs.filter(([x, y]) => x === y).length;
+  return 2 * same + Number(same === a.parts.length && same === b.parts.length);
+}
+
+/** Whether one text is the other with its holes filled. Unlike holes, such as `${raw}` and `${gold}`, differ. */
+function fillsHoles(a: string, b: string): boolean {
+  if (HOLE.test(a) === HOLE.test(b)) return false;
+  const [template, text] = HOLE.test(a) ? [a, b] : [b, a];
+  const [first = '', ...middle] = template.split(HOLE);
+  const last = middle.pop() ?? '';
+  let offset = first.length;
+  for (const literal of middle) {
+    const found = text.indexOf(literal, offset);
+    if (found < 0) return false;
+    offset = found + literal.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && offset + last.length <= text.length;
 }
