@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { fixAll } from '../../server/src/service/fix-all';
+import type { Finding, Fix } from '../../server/src/service/findings';
+import { applyReplacements } from '../../server/src/text/edits';
+
+const page = { uri: 'file:///job.py', cell: null, text: 'a.join(b).join(c)' };
+type Change = [start: number, end: number, text: string];
+
+const fix = (safe: boolean, ...changes: Change[]): Fix => ({
+  title: 'Fix',
+  safe,
+  edits: changes.map(([start, end, text]) => ({ location: { page, start, end }, text })),
+});
+const finding = (...fixes: Fix[]): Finding => ({
+  rule: 'rule',
+  severity: 'warning',
+  message: '',
+  location: { page, start: 0, end: 1 },
+  fixes,
+  related: [],
+});
+const wrap = (start: number, end: number): Change[] => [
+  [start, start, 'f('],
+  [end, end, ')'],
+];
+const fixed = (findings: Finding[], unsafe = false) =>
+  applyReplacements(
+    page.text,
+    fixAll(findings, { unsafe }).map(({ location, text }) => ({ ...location, text })),
+  );
+
+describe('fixAll', () => {
+  it('takes the first safe fix', () => {
+    const choices = [finding(fix(false, [0, 1, 'x']), fix(true, [0, 1, 'y']), fix(true, [0, 1, 'z']))];
+    assert.equal(fixed(choices), 'y.join(b).join(c)');
+    assert.equal(fixed(choices, true), 'y.join(b).join(c)');
+  });
+
+  it('takes an unsafe fix only when asked', () => {
+    const findings = [finding(fix(false, [0, 1, 'x'])), finding()];
+    assert.equal(fixed(findings), page.text);
+    assert.equal(fixed(findings, true), 'x.join(b).join(c)');
+  });
+
+  it('adds the import that two fixes need once', () => {
+    const findings = [7, 15].map((at) => finding(fix(true, [0, 0, 'import f\n'], ...wrap(at, at + 1))));
+    assert.equal(fixed(findings), 'import f\na.join(f(b)).join(f(c))');
+  });
+
+  it('does not share an opening bracket', () => {
+    const findings = [finding(fix(true, ...wrap(0, 1))), finding(fix(true, ...wrap(0, 9)))];
+    assert.equal(fixed(findings), 'f(a).join(b).join(c)');
+  });
+
+  it('defers the whole of a fix that overlaps another', () => {
+    const findings = [finding(fix(true, [1, 9, ''])), finding(fix(true, [15, 16, 'x'], [7, 8, 'y']))];
+    assert.equal(fixed(findings), 'a.join(c)');
+  });
+
+  it('defers a different insertion at the same place', () => {
+    assert.equal(fixed(['x', 'y'].map((text) => finding(fix(true, [0, 0, text])))), `x${page.text}`);
+  });
+
+  it("keeps the order of one fix's insertions", () => {
+    assert.equal(fixed([finding(fix(true, [0, 0, 'import f\n'], ...wrap(0, 1)))]), 'import f\nf(a).join(b).join(c)');
+  });
+
+  it('keeps pages apart', () => {
+    const elsewhere = {
+      title: '',
+      safe: true,
+      edits: [{ location: { page: { ...page }, start: 0, end: 1 }, text: 'y' }],
+    };
+    assert.equal(fixAll([finding(fix(true, [0, 1, 'x'])), finding(elsewhere)], { unsafe: false }).length, 2);
+  });
+
+  it('never returns edits that touch', () => {
+    const change = fc.tuple(fc.nat(14), fc.nat(3), fc.constantFrom('', 'x', '('));
+    const property = fc.property(fc.array(change, { minLength: 1 }), (changes) => {
+      const findings = changes.map(([start, length, text]) => finding(fix(true, [start, start + length, text])));
+      const spans = fixAll(findings, { unsafe: false }).map((edit) => edit.location);
+      spans.sort((a, b) => a.start - b.start);
+      return spans.length > 0 && spans.slice(1).every((span, index) => spans[index].end < span.start);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
