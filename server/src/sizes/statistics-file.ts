@@ -1,0 +1,103 @@
+import * as v from 'valibot';
+import { parseType } from '../plan/data-type';
+import { parseSize } from '../support/bytes';
+import { readJson } from '../text/json';
+import { membersOf, nodeAt, type JsonNode } from '../text/json-tree';
+import type { Page, Problem } from '../text/location';
+import { NO_EVIDENCE, type ColumnFacts, type Evidence, type SourceFacts } from './facts';
+import { nameIndex } from './names';
+
+export const STATISTICS_VERSION = 1;
+
+const bytesOf = (value: unknown): number | undefined =>
+  typeof value === 'string'
+    ? parseSize(value)
+    : typeof value === 'number' && value >= 0 && value < Infinity
+      ? value
+      : undefined;
+
+/** A value that `read` can make sense of. */
+const parsed = <T>(wanted: string, read: (value: unknown) => T | undefined): v.GenericSchema<unknown, T> =>
+  v.pipe(
+    v.unknown(),
+    v.rawTransform(({ dataset: { value }, addIssue, NEVER }) => {
+      const result = read(value);
+      if (result === undefined) addIssue({ message: `must be ${wanted}, not ${JSON.stringify(value).slice(0, 60)}` });
+      return result ?? NEVER;
+    }),
+  );
+
+const AnyObject = v.custom<Record<string, unknown>>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  'must be an object',
+);
+
+/** Unlike `v.record`, this keeps a table or a column that is named `constructor` or `prototype`. */
+const byName = <T>(entry: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Map<string, T>> =>
+  v.pipe(
+    AnyObject,
+    v.transform((object) => new Map(Object.entries(object))),
+    v.map(v.string(), entry),
+  );
+
+const SIZE = 'a number of bytes or a size such as "7MB"';
+const Count = v.pipe(v.number(), v.finite(), v.minValue(0));
+
+export const Column = v.object({
+  type: v.optional(v.string()),
+  distinct: v.optional(Count),
+  topShare: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+});
+
+export const Source = v.object({
+  bytes: parsed(SIZE, bytesOf),
+  rows: v.optional(Count),
+  sparkEstimate: v.optional(parsed(`"unknown", ${SIZE}`, (value) => (value === 'unknown' ? value : bytesOf(value)))),
+  format: v.optional(v.pipe(v.string(), v.toLowerCase())),
+  columns: v.optional(byName(Column)),
+  partitionBy: v.optional(v.array(v.string())),
+  buckets: v.optional(
+    v.object({ count: v.pipe(v.number(), v.integer(), v.minValue(1)), columns: v.array(v.string()) }),
+  ),
+  measuredAt: v.optional(
+    v.pipe(v.string(), v.regex(/^\d{4}-\d\d-\d\d(?:$|[T ])/, 'must be a date such as "2026-01-31"')),
+  ),
+});
+
+const StatisticsFile = v.pipe(
+  AnyObject,
+  v.object({ version: v.optional(v.literal(STATISTICS_VERSION)), sources: byName(Source) }),
+);
+
+/** Reads joinsight.stats.json. A bad value costs only itself, or the source that cannot do without it. */
+export function readStatistics(page: Page): { evidence: Evidence; problems: Problem[] } {
+  const { value, root, problems } = readJson(page, StatisticsFile);
+  const version = nodeAt(root, 'version');
+  if (version?.kind === 'scalar' && typeof version.value === 'number' && version.value > STATISTICS_VERSION) {
+    const message =
+      `This file is of version ${version.value}, which is newer than the version ${STATISTICS_VERSION} that this ` +
+      'Joinsight reads. Update Joinsight.';
+    return {
+      evidence: NO_EVIDENCE,
+      problems: [{ location: { page, start: version.start, end: version.end }, message }],
+    };
+  }
+  const nodes = new Map(membersOf(nodeAt(root, 'sources')).map((member) => [member.name, member.value]));
+  const entries = [...(value?.sources ?? [])].map(([key, source]) => [key, factsOf(source, nodes.get(key))] as const);
+  return { evidence: { factsOf: nameIndex(entries) }, problems: [...problems] };
+}
+
+function factsOf({ columns, ...source }: v.InferOutput<typeof Source>, node: JsonNode | undefined): SourceFacts {
+  // The names come from the text, so that the schema stays whole and in order even when one column's entry is bad.
+  const names = new Set(membersOf(nodeAt(node, 'columns')).map(({ name }) => name));
+  return {
+    ...source,
+    basis: 'statistics',
+    sparkEstimate: source.sparkEstimate ?? source.bytes,
+    ...(names.size > 0 && { columns: [...names].map((name) => columnFacts(name, columns?.get(name))) }),
+  };
+}
+
+function columnFacts(name: string, { type, ...counts }: v.InferOutput<typeof Column> = {}): ColumnFacts {
+  return { name, ...counts, ...(type !== undefined && { type: parseType(type) }) };
+}
