@@ -8,6 +8,7 @@ import { compareLocations, locationKey, type Location, type Page, type Problem }
 import type { Environment } from '../workspace/environment';
 import type { Host } from '../workspace/host';
 import { runRules, type Finding, type RuleFailure } from './findings';
+import { unknownRuleProblems } from './rule-names';
 
 /** All that Joinsight knows of one document. Every feature of the editor and the command line is a view of this. */
 export interface Analysis {
@@ -42,7 +43,11 @@ export async function analyze(document: SourceDocument, environment: Environment
     joins: writtenIn(pages, prediction.joins, (join) => join.site.location),
     shuffles: writtenIn(pages, prediction.shuffles, (shuffle) => shuffle.site.location),
     skipped: writtenIn(pages, program.skipped, (skipped) => skipped.location),
-    problems: [...document.problems, ...writtenIn(pages, program.problems, (problem) => problem.location)],
+    problems: [
+      ...document.problems,
+      ...writtenIn(pages, program.problems, (problem) => problem.location),
+      ...unknownRuleProblems(writtenIn(pages, program.suppressions, (suppression) => suppression.location)),
+    ],
     ...runRules(context, environment, pages),
   };
 }
