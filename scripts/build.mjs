@@ -4,7 +4,9 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
-const entryPoints = {};
+const entryPoints = {
+  cli: 'server/src/cli/main.ts',
+};
 const wasmPackages = ['web-tree-sitter', 'tree-sitter-python'];
 
 await mkdir('dist', { recursive: true });

@@ -1,3 +1,5 @@
+import type { SourceDocument } from '../documents/document';
+import type { Replacement } from '../text/edits';
 import { indexAt } from '../text/lines';
 import type { Edit, Page } from '../text/location';
 import type { Finding, Fix } from './findings';
@@ -27,6 +29,10 @@ export function planFixes(findings: readonly Finding[], options: FixOptions): Fi
 
 export const preferredFix = ({ fixes }: Finding, { unsafe }: FixOptions): Fix | undefined =>
   fixes.find((fix) => fix.safe) ?? (unsafe ? fixes[0] : undefined);
+
+/** What edits of a document's pages change in the file that holds it. */
+export const replacementsInFile = ({ container }: SourceDocument, edits: readonly Edit[]): Replacement[] =>
+  container?.replacements(edits) ?? edits.map(({ location: { start, end }, text }) => ({ start, end, text }));
 
 class EditSet {
   /** In the order added, which decides between one fix's insertions at the same offset. */

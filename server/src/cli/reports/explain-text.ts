@@ -1,0 +1,100 @@
+import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
+import { SIDES } from '../../plan/plan';
+import type { Basis } from '../../sizes/facts';
+import { formatBytes } from '../../support/bytes';
+import { isBounded, type Range } from '../../support/range';
+import { compareLocations } from '../../text/location';
+import { printable, type Style } from '../terminal';
+import { block, codeFrame, counted, heading, paragraph, skippedLines, widthOf } from './layout';
+import type { AnalysedFile, Report } from './report';
+
+const BASES: Record<Basis, string> = {
+  annotation: 'a comment',
+  statistics: 'the statistics file',
+  'local-files': 'local files',
+  'event-log': 'an event log',
+  code: 'the code',
+};
+
+/** Each join and shuffle in reading order, then a summary. */
+export function explainText(style: Style): Report {
+  const tally = { files: 0, joins: 0, shuffles: 0, unknown: 0 };
+  return {
+    file(file) {
+      const { joins, shuffles } = file.analysis;
+      tally.files++;
+      tally.joins += joins.length;
+      tally.shuffles += shuffles.length;
+      tally.unknown += joins.filter(({ strategy }) => strategy === 'unknown').length;
+      return fileBlocks(file, style).map(block).join('');
+    },
+    end() {
+      const found = `${counted(tally.joins, 'join')} and ${counted(tally.shuffles, 'other shuffle')}`;
+      const advice =
+        `The strategy of ${counted(tally.unknown, 'join')} is open. Sizes settle it: give them in joinsight.stats.json ` +
+        'or in comments such as "# joinsight: size=7MB".';
+      const lines = tally.unknown > 0 ? paragraph(advice, style).map((line) => line.trimStart()) : [];
+      return `${[`Found ${found} in ${counted(tally.files, 'file')}.`, ...lines].join('\n')}\n`;
+    },
+  };
+}
+
+function fileBlocks({ path, analysis }: AnalysedFile, style: Style): string[][] {
+  const { joins, shuffles, skipped, environment } = analysis;
+  const { platform, sparkVersion } = environment.settings.target;
+  const target = `platform ${platform}, Spark ${sparkVersion}, from ${environment.targetEvidence}`;
+  const title = `${style.colours.underline(printable(path))} ${style.colours.dim(printable(`(${target})`))}`;
+  const entries = [...joins, ...shuffles]
+    .sort((a, b) => compareLocations(a.site.location, b.site.location))
+    .map((entry) => ('strategy' in entry ? joinLines(path, entry, style) : shuffleLines(path, entry, style)));
+  return [entries.length > 0 ? [title] : [], ...entries, skippedLines(path, skipped, style)];
+}
+
+function joinLines(path: string, join: JoinPrediction, style: Style): string[] {
+  const { cyan, dim } = style.colours;
+  const { site, adaptive } = join;
+  const built = join.buildSide ? `, building ${printable(join[join.buildSide].name)}` : '';
+  const verdict = join.strategy === 'unknown' ? dim('strategy unknown') : cyan(join.strategy) + built;
+  const switched = adaptive.strategy ? `, then ${cyan(adaptive.strategy)} with AQE` : '';
+  const type = join.type === 'unknown' ? 'join' : `${join.type} join`;
+  return [
+    `${heading(path, site.location, style)}: ${type}: ${verdict}${switched}`,
+    ...codeFrame(site.location, cyan, style),
+    ...table(SIDES.map((side) => [side, ...sideCells(join[side])])),
+    ...paragraph(`${join.reason} ${adaptive.note}`, style),
+  ];
+}
+
+function sideCells({ name, size }: SidePrediction): string[] {
+  const real = size.basis ? `${amount(size.bytes)}, from ${BASES[size.basis]}` : 'size unknown';
+  if (size.estimate.min >= NO_ESTIMATE) return [printable(name), real, 'Spark has no estimate'];
+  return [printable(name), real, size.estimate.max < NO_ESTIMATE ? `Spark estimates ${amount(size.estimate)}` : ''];
+}
+
+function shuffleLines(path: string, shuffle: Shuffle, style: Style): string[] {
+  const { site, partitions, bytes } = shuffle;
+  const keys = shuffle.keys.map((key) => key.text).join(', ');
+  const count =
+    partitions === undefined ? 'partitions whose number is set at run time' : counted(partitions, 'partition');
+  const volume = isBounded(bytes) ? amount(bytes) : 'an unknown volume';
+  const layout = shuffle.partitioning === 'single' ? '' : ` by ${shuffle.partitioning}${keys && ` of ${keys}`}`;
+  return [
+    `${heading(path, site.location, style)}: ${shuffle.cause}: ${style.colours.magenta('shuffle')}`,
+    ...codeFrame(site.location, style.colours.magenta, style),
+    ...paragraph(
+      `Moves ${volume} into ${count}${layout}.${shuffle.coalesces ? ' AQE may merge small ones.' : ''}`,
+      style,
+    ),
+  ];
+}
+
+function amount({ min, max }: Range): string {
+  const [least, most] = [formatBytes(min), formatBytes(max)];
+  return least === most ? most : min === 0 ? `up to ${most}` : `${least} to ${most}`;
+}
+
+function table(rows: readonly (readonly string[])[]): string[] {
+  const padded = (cell: string, column: number): string =>
+    cell + ' '.repeat(Math.max(...rows.map((row) => widthOf(row[column] ?? ''))) - widthOf(cell));
+  return rows.map((row) => `  ${row.map(padded).join('  ')}`.trimEnd());
+}

@@ -1,0 +1,43 @@
+import type { Severity } from '../../workspace/environment';
+import { printable } from '../terminal';
+import { extentInFile, placeOf, type Extent, type Place, type Report } from './report';
+
+/** GitHub shows only a few annotations of each level, so hints do not take their place. */
+const LEVELS: Record<Severity, string | undefined> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'notice',
+  hint: undefined,
+};
+
+/** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
+export const checkGithub = (): Report => ({
+  file: ({ path, analysis }) =>
+    analysis.findings
+      .map(({ rule, severity, message, location }) => {
+        const properties = { file: path, ...rangeOf(extentInFile(analysis, location)), title: `Joinsight (${rule})` };
+        return annotation(severity, properties, inCell(placeOf(location)) + message);
+      })
+      .join(''),
+  end: (troubles) =>
+    troubles
+      .map(({ path, place, severity, message }) => {
+        const position = place?.cell === null && { line: place.line, col: place.column };
+        return annotation(severity, { file: path, ...position, title: 'Joinsight' }, inCell(place) + message);
+      })
+      .join(''),
+});
+
+/** GitHub takes columns only within one line. */
+const rangeOf = ({ line, endLine, column, endColumn }: Extent): object =>
+  line === endLine ? { line, endLine, col: column, endColumn } : { line, endLine };
+
+const inCell = (place: Place | undefined): string => (place?.cell ? `Cell ${place.cell}, line ${place.line}: ` : '');
+
+function annotation(severity: Severity, properties: Record<string, string | number>, message: string): string {
+  const level = LEVELS[severity];
+  const pairs = Object.entries(properties).map(([name, value]) => `${name}=${encode(String(value), /[%\r\n:,]/g)}`);
+  return level ? `::${level} ${pairs.join(',')}::${encode(message, /[%\r\n]/g)}\n` : '';
+}
+
+const encode = (text: string, reserved: RegExp): string => printable(text.replace(reserved, encodeURIComponent));

@@ -1,0 +1,73 @@
+import type { Skipped } from '../../plan/program';
+import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
+import type { Analysis } from '../../service/analysis';
+import type { Finding } from '../../service/findings';
+import type { Range } from '../../support/range';
+import { JsonList } from './json-list';
+import { extentOf, placeOf, type Report } from './report';
+
+export const checkJson = (): Report => jsonReport(({ findings }) => ({ findings: findings.map(findingJson) }));
+
+export const explainJson = (): Report =>
+  jsonReport(({ joins, shuffles }) => ({ joins: joins.map(joinJson), shuffles: shuffles.map(shuffleJson) }));
+
+function jsonReport(contentOf: (analysis: Analysis) => object): Report {
+  const files = new JsonList('{\n  "files": ', 2);
+  return {
+    file({ path, analysis }) {
+      const { platform, sparkVersion } = analysis.environment.settings.target;
+      const skipped = analysis.skipped.map(skippedJson);
+      return files.add([{ path, platform, sparkVersion, ...contentOf(analysis), skipped }]);
+    },
+    end(troubles) {
+      const problems = troubles.map(({ path, place, severity, message }) => ({ path, ...place, severity, message }));
+      return `${files.close(problems.length > 0 ? { problems } : {})}\n`;
+    },
+  };
+}
+
+const findingJson = ({ rule, severity, message, location, fixes }: Finding): object => ({
+  rule,
+  severity,
+  message,
+  ...extentOf(location),
+  fixes: fixes.map(({ title, safe }) => ({ title, safe })),
+});
+
+function skippedJson({ location, reason }: Skipped): object {
+  const { cell, line } = placeOf(location);
+  return { cell, line, reason };
+}
+
+const joinJson = (join: JoinPrediction): object => ({
+  ...placeOf(join.site.location),
+  language: join.site.language,
+  type: join.type,
+  left: sideJson(join.left),
+  right: sideJson(join.right),
+  strategy: join.strategy,
+  buildSide: join.buildSide,
+  adaptive: join.adaptive.strategy,
+  reason: join.reason,
+  origin: join.origin,
+});
+
+const sideJson = ({ name, size }: SidePrediction): object => ({
+  name,
+  bytes: upperBound(size.bytes, Infinity),
+  sparkEstimate: upperBound(size.estimate, NO_ESTIMATE),
+  basis: size.basis,
+});
+
+const shuffleJson = (shuffle: Shuffle): object => ({
+  ...placeOf(shuffle.site.location),
+  language: shuffle.site.language,
+  cause: shuffle.cause,
+  partitioning: shuffle.partitioning,
+  keys: shuffle.keys.map((key) => key.text),
+  partitions: shuffle.partitions ?? null,
+  coalesces: shuffle.coalesces,
+  bytes: upperBound(shuffle.bytes, Infinity),
+});
+
+const upperBound = ({ max }: Range, unknownFrom: number): number | null => (max < unknownFrom ? Math.ceil(max) : null);

@@ -1,0 +1,55 @@
+import type { Analysis } from '../../service/analysis';
+import { positionAt } from '../../text/lines';
+import type { Location } from '../../text/location';
+
+export interface AnalysedFile {
+  /** As the user named it, with forward slashes. */
+  readonly path: string;
+  readonly analysis: Analysis;
+}
+
+/** Something that kept a file, or part of one, from being read. */
+export interface Trouble {
+  readonly path: string;
+  readonly place?: Place;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+/** One output format. It gives its text file by file and keeps no analysis, so that memory stays flat. */
+export interface Report {
+  file(file: AnalysedFile): string;
+  end(troubles: readonly Trouble[]): string;
+}
+
+/** Counted from 1. `cell` is null outside JSON notebooks. */
+export interface Place {
+  readonly cell: number | null;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Extent extends Place {
+  readonly endLine: number;
+  /** Just past the last character. */
+  readonly endColumn: number;
+}
+
+export function placeOf({ page, start }: Location): Place {
+  const { line, character } = positionAt(page, start);
+  return { cell: page.cell, line: line + 1, column: character + 1 };
+}
+
+export function extentOf(location: Location): Extent {
+  const { line, column } = placeOf({ ...location, start: location.end });
+  return { ...placeOf(location), endLine: line, endColumn: column };
+}
+
+/** Where a location is in the file on disk, for tools that know nothing of cells. */
+export function extentInFile({ document: { container } }: Analysis, location: Location): Extent {
+  const inCell = container && location.page !== container.file;
+  return extentOf(inCell ? { ...container.spanInFile(location), page: container.file } : location);
+}
+
+export const placeLabel = (path: string, place?: Place): string =>
+  place ? `${path}${place.cell === null ? '' : `:cell ${place.cell}`}:${place.line}:${place.column}` : path;
