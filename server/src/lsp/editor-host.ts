@@ -1,0 +1,84 @@
+import { decodeFile } from '../documents/encoding';
+import type { FolderEntry, Host } from '../workspace/host';
+import type { ClientFiles, Fetch } from './client-files';
+import { notebookText } from './notebook-text';
+import type { OpenDocuments } from './open-documents';
+import { canonical, isWithin, parentOf, schemeOf } from './uris';
+
+/** Where files come from, first to last. */
+export interface Storage {
+  readonly open: OpenDocuments;
+  readonly disk: Host;
+  /** Absent when the editor cannot read files for us. */
+  readonly client: ClientFiles | undefined;
+}
+
+/** Each round of fetching can reveal more to fetch, one folder or one `%run` deeper. */
+const MAX_FETCH_ROUNDS = 50;
+
+/** The world as the editor sees it. It remembers what was asked of it, and so what a change makes stale. */
+export class EditorHost implements Host {
+  private readonly files = new Set<string>();
+  private readonly folders = new Set<string>();
+  private readonly pending = new Set<Promise<void>>();
+
+  constructor(private readonly storage: Storage) {}
+
+  readText(uri: string): string | undefined {
+    this.files.add(canonical(uri));
+    const { open, disk, client } = this.storage;
+    const notebook = /\.ipynb$/i.test(uri) ? open.notebookOf(uri) : undefined;
+    const held = notebook ? notebookText(notebook) : open.textOf(uri)?.getText();
+    if (held !== undefined) return held;
+    if (schemeOf(uri) === 'file') return disk.readText(uri);
+    const file = this.valueOf(client?.file(uri));
+    return file && decodeFile(file.bytes, uri).text;
+  }
+
+  stamp(uri: string): string | undefined {
+    this.files.add(canonical(uri));
+    const { open, disk, client } = this.storage;
+    const revision = open.revisionOf(uri);
+    if (revision !== undefined) return `open ${revision}`;
+    return schemeOf(uri) === 'file' ? disk.stamp(uri) : this.valueOf(client?.file(uri))?.stamp;
+  }
+
+  list(uri: string): readonly FolderEntry[] {
+    this.folders.add(canonical(uri));
+    const { disk, client } = this.storage;
+    return schemeOf(uri) === 'file' ? disk.list(uri) : (this.valueOf(client?.folder(uri)) ?? []);
+  }
+
+  asset(name: string): Uint8Array {
+    return this.storage.disk.asset(name);
+  }
+
+  /** Whether the content of this file was asked for. */
+  hasRead(uri: string): boolean {
+    return this.files.has(canonical(uri));
+  }
+
+  /** Whether an answer would differ once this file or folder is created or deleted. */
+  hasLookedFor(uri: string): boolean {
+    const entry = canonical(uri);
+    return this.folders.has(parentOf(entry)) || [...this.files, ...this.folders].some((key) => isWithin(key, entry));
+  }
+
+  /** Repeats `work` until no answer that it got from this host was a stand-in for one still being fetched. */
+  async complete<T>(work: (isRetry: boolean) => T | Promise<T>): Promise<T> {
+    let result = await work(false);
+    for (let round = 0; this.pending.size > 0 && round < MAX_FETCH_ROUNDS; round++) {
+      const awaited = [...this.pending];
+      await Promise.all(awaited);
+      for (const promise of awaited) this.pending.delete(promise);
+      result = await work(true);
+    }
+    return result;
+  }
+
+  private valueOf<T>(fetch: Fetch<T> | undefined): T | undefined {
+    if (!fetch || 'value' in fetch) return fetch?.value;
+    this.pending.add(fetch.pending);
+    return undefined;
+  }
+}

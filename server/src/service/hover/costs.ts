@@ -1,0 +1,46 @@
+import type { Cluster } from '../../conf/target';
+import type { Operator, Prediction, QueryStep, Shuffle } from '../../planner/prediction';
+import { formatCount, GB } from '../../support/bytes';
+import { isBounded, type Range } from '../../support/range';
+
+/** From here on a shuffle is likely to be what a job spends its time on. */
+const LARGE_SHUFFLE = 10 * GB;
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Names the least of partitions, cores and distinct keys, which caps the tasks that work at once. */
+export function parallelismText({ partitions, keys }: Shuffle, cluster: Cluster): string | undefined {
+  const { executors, coresPerExecutor } = cluster;
+  const distinctKeys = keys.length > 0 ? keys.reduce((product, { distinct }) => product * (distinct ?? NaN), 1) : NaN;
+  const [tightest, ...others] = [
+    { count: partitions ?? NaN, noun: 'partition' },
+    { count: (executors ?? NaN) * (coresPerExecutor ?? NaN), noun: 'core' },
+    { count: distinctKeys, noun: 'distinct key' },
+  ]
+    .filter(({ count }) => !Number.isNaN(count))
+    .sort((a, b) => a.count - b.count)
+    .map(({ count, noun }) => counted(count, noun));
+  return tightest && `limited by ${tightest}${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
+}
+
+/** Each exchange and each broadcast ends a stage, and the result is one more. */
+export function stagesText(step: QueryStep, { queries }: Prediction): string | undefined {
+  const root = queries.find((query) => query.step === step)?.root;
+  if (!root) return undefined;
+  const operators = new Set<Operator>([root]);
+  for (const operator of operators) for (const input of operator.inputs) operators.add(input);
+  const boundaries = [...operators].filter(({ kind }) => kind === 'exchange' || kind === 'broadcast');
+  return `the query runs in ${counted(boundaries.length + 1, 'stage')}`;
+}
+
+export function sparkUiLine(shuffled: Range): string | undefined {
+  if (!isBounded(shuffled) || shuffled.max <= LARGE_SHUFFLE) return undefined;
+  return '**Spark UI:** check Shuffle Read and Write, Spill (Disk), and the longest task against the median.';
+}
+
+/** A labelled line of the clauses that are known, or nothing. */
+export function labelled(label: string, clauses: readonly (string | undefined | false)[]): string | undefined {
+  const text = clauses.filter(Boolean).join('; ');
+  return text === '' ? undefined : `**${label}:** ${text}.`;
+}

@@ -1,0 +1,113 @@
+import type { Cluster } from '../../conf/target';
+import { SIDES, sourceLabel } from '../../plan/plan';
+import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
+import { markdownCode, markdownText } from '../../support/markdown';
+import { exactly, isBounded, plus, times, type Range } from '../../support/range';
+import type { Analysis } from '../analysis';
+import { amountText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES, STRATEGY_NAMES } from '../wording';
+import { counted, labelled, parallelismText, sparkUiLine, stagesText } from './costs';
+import { paragraphs, settingText } from './layout';
+
+const MAX_NAMED_SOURCES = 2;
+
+/** The verdict, the evidence for it, and then what it costs. */
+export function joinHover(join: JoinPrediction, analysis: Analysis): string {
+  if (join.strategy === 'removed') return paragraphs([verdict(join), markdownText(join.reason)]);
+  const { document, environment, prediction } = analysis;
+  const shuffle = join.left.shuffle ?? join.right.shuffle;
+  const settings = join.settings.map((setting) => settingText(setting, document));
+  return paragraphs(
+    [verdict(join), sideLine(join.left), sideLine(join.right)],
+    [
+      `**Why:** ${markdownText(join.reason)}`,
+      settings.length > 0 && `**Settings:** ${settings.join(' · ')}`,
+      join.adaptive.note !== '' && `**At run time:** ${markdownText(join.adaptive.note)}`,
+      labelled('Network', networkClauses(join, environment.cluster)),
+      labelled('Parallelism', [
+        shuffle && parallelismText(shuffle, environment.cluster),
+        join.strategy !== 'unknown' && stagesText(join.step, prediction),
+      ]),
+      sparkUiLine(shuffledBytes(join)),
+      join.strategy === 'unknown' && sizeAdvice(join),
+    ],
+  );
+}
+
+function verdict(join: JoinPrediction): string {
+  const { strategy, candidates, type, plannedType, reordered } = join;
+  if (strategy === 'removed') return '**No join runs.**';
+  const names = (strategy === 'unknown' ? candidates : [strategy]).map((candidate) => STRATEGY_NAMES[candidate]);
+  const notes = [
+    JOIN_TYPE_NAMES[type],
+    plannedType !== type && `planned as ${JOIN_TYPE_NAMES[plannedType]}`,
+    reordered && 'reordered by Spark',
+  ];
+  const heading = `**${capitalized(names.join(' or ') || 'strategy unknown')}** (${notes.filter(Boolean).join(', ')})`;
+  return strategy === 'unknown' ? heading : `${heading}: ${movement(join)}.`;
+}
+
+/** What travels. */
+function movement(join: JoinPrediction): string {
+  const { strategy, buildSide } = join;
+  if (strategy === 'cartesian') return 'every row meets every row of the other side';
+  if (strategy === 'broadcast-hash' || strategy === 'broadcast-nested-loop') {
+    return `${buildSide ? markdownCode(join[buildSide].name) : 'the smaller side'} is copied to every executor`;
+  }
+  const [first, second] = SIDES.map((side) => join[side]).filter((side) => !side.alreadyPartitioned);
+  if (second) return 'both sides are shuffled';
+  return first ? `only ${markdownCode(first.name)} is shuffled` : 'both sides are already partitioned for it';
+}
+
+function sideLine(side: SidePrediction): string {
+  const { name, size } = side;
+  const bytes = amountText(size.bytes);
+  const real = bytes && size.basis ? `is ${bytes}, from ${BASIS_NAMES[size.basis]}` : 'is of unknown size';
+  const isAllUnknown = !bytes && size.estimate.min < NO_ESTIMATE && size.estimate.max >= NO_ESTIMATE;
+  return `${markdownCode(name)} ${real}.${isAllUnknown ? '' : ` ${estimateText(size)}${estimateOrigin(side)}.`}`;
+}
+
+function estimateOrigin({ size, sources }: SidePrediction): string {
+  const names = [...new Set(sources.map(({ source }) => sourceLabel(source.name)))];
+  if (size.estimate.max >= NO_ESTIMATE || names.length === 0) return '';
+  return `, from ${names.length > MAX_NAMED_SOURCES ? counted(names.length, 'source') : names.map(markdownCode).join(' and ')}`;
+}
+
+const shuffledBytes = (join: JoinPrediction): Range =>
+  SIDES.map((side) => join[side].shuffle?.bytes ?? exactly(0)).reduce(plus);
+
+/** What the chosen strategy moves, weighed against the other way of joining. */
+function networkClauses(join: JoinPrediction, cluster: Cluster): (string | undefined)[] {
+  if (join.strategy === 'broadcast-hash' || join.strategy === 'broadcast-nested-loop') {
+    const copies = join.buildSide ? copiesText(join[join.buildSide], cluster) : undefined;
+    const whole = join.strategy === 'broadcast-hash' && amountText(plus(join.left.size.bytes, join.right.size.bytes));
+    return copies ? [`the broadcast moves ${copies}`, whole ? `a shuffle would move ${whole}` : undefined] : [];
+  }
+  const shuffled = shuffledBytes(join);
+  if (!isBounded(shuffled) || shuffled.max === 0) return [];
+  const [smallest] = SIDES.map((side) => join[side])
+    .filter(({ canBroadcast, size }) => canBroadcast && isBounded(size.bytes))
+    .sort((a, b) => a.size.bytes.max - b.size.bytes.max);
+  return [
+    `the shuffle moves ${amountText(shuffled)} (less with fewer columns, or an aggregate first)`,
+    smallest && `broadcasting ${markdownCode(smallest.name)} would move ${copiesText(smallest, cluster)}`,
+  ];
+}
+
+function copiesText({ size: { bytes } }: SidePrediction, { executors }: Cluster): string | undefined {
+  const each = amountText(bytes);
+  if (each === undefined) return undefined;
+  if (executors === undefined) return `${each} to each executor`;
+  return `${amountText(times(bytes, exactly(executors)))} (${each} × ${counted(executors, 'executor')})`;
+}
+
+function sizeAdvice(join: JoinPrediction): string | undefined {
+  const unsized = SIDES.map((side) => join[side]).findLast(({ size }) => !isBounded(size.bytes));
+  if (!unsized) return undefined;
+  const table = unsized.sources.find(({ facts }) => !facts)?.source.name;
+  const { language } = join.site;
+  const comment =
+    language === 'sql'
+      ? `${markdownCode(`-- joinsight: table=${table ? sourceLabel(table) : unsized.name} size=7MB`)} above the query`
+      : `\`${language === 'python' ? '#' : '//'} joinsight: size=7MB\` where ${markdownCode(unsized.name)} is made`;
+  return `**To find out:** write ${comment}, or list its source in \`joinsight.stats.json\`.`;
+}

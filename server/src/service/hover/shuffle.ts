@@ -1,0 +1,55 @@
+import type { Shuffle } from '../../planner/prediction';
+import { markdownCode } from '../../support/markdown';
+import { mapRange } from '../../support/range';
+import type { Analysis } from '../analysis';
+import { amountText, BASIS_NAMES } from '../wording';
+import { counted, labelled, parallelismText, sparkUiLine, stagesText } from './costs';
+import { paragraphs, settingText } from './layout';
+
+const PURPOSES: Record<Shuffle['cause'], string> = {
+  join: 'for the join',
+  aggregate: 'for the aggregation',
+  distinct: 'to find duplicates',
+  window: 'for the window',
+  sort: 'for the sort',
+  repartition: 'to repartition',
+  limit: 'for the limit',
+};
+
+export function shuffleHover(shuffle: Shuffle, { document, environment, prediction }: Analysis): string {
+  const { cause, partitions, partitionsFrom, coalesces, bytes, step } = shuffle;
+  const isSingle = shuffle.partitioning === 'single';
+  const target = partitions === undefined || isSingle ? '' : ` into ${counted(partitions, 'partition')}`;
+  return paragraphs(
+    [`**Shuffle** ${PURPOSES[cause]}: rows are ${distribution(shuffle)}${target}.`],
+    [
+      labelled('Network', volumeClauses(shuffle)),
+      partitionsFrom && `**Settings:** ${settingText(partitionsFrom, document)}`,
+      coalesces && '**At run time:** AQE merges small partitions, but never adds any.',
+      labelled('Parallelism', [parallelismText(shuffle, environment.cluster), stagesText(step, prediction)]),
+      sparkUiLine(bytes),
+    ],
+  );
+}
+
+function distribution({ partitioning, keys }: Shuffle): string {
+  const keyList = keys.map(({ text }) => markdownCode(text)).join(', ') || 'their keys';
+  switch (partitioning) {
+    case 'hash':
+      return `hashed by ${keyList}`;
+    case 'range':
+      return `split by ranges of ${keyList}`;
+    case 'round-robin':
+      return 'dealt out evenly';
+    case 'single':
+      return 'all sent to one task';
+  }
+}
+
+function volumeClauses({ bytes, input, partitions = 1 }: Shuffle): (string | false)[] {
+  const total = amountText(bytes);
+  if (total === undefined) return ['the volume is unknown without the size of the sources'];
+  const origin = input.basis ? `, going by ${BASIS_NAMES[input.basis]}` : '';
+  const each = amountText(mapRange(bytes, (amount) => amount / partitions));
+  return [`it moves ${total}${origin}`, partitions > 1 && `that is ${each} a partition`];
+}
