@@ -1,0 +1,25 @@
+import { commands, type ExtensionContext } from 'vscode';
+import { checkWorkspace } from './check-workspace';
+import { openExample } from './example';
+import { Overrides } from './overrides';
+import { registerRulePages } from './rule-pages';
+import { Server } from './server';
+import { registerStatusBar } from './status-bar';
+
+let server: Server | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const overrides = new Overrides(context.workspaceState);
+  const started = new Server(context, overrides);
+  server = started;
+  context.subscriptions.push(
+    registerStatusBar(started, overrides),
+    registerRulePages(started),
+    commands.registerCommand('joinsight.checkWorkspace', () => checkWorkspace(started)),
+    commands.registerCommand('joinsight.openExample', () => openExample(context)),
+    commands.registerCommand('joinsight.restart', () => started.restart()),
+    started.startWhenNeeded(),
+  );
+}
+
+export const deactivate = (): Promise<void> | undefined => server?.stop();
