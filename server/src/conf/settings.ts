@@ -1,7 +1,9 @@
-import { parseSize } from '../support/bytes';
-import { exactly, type Range } from '../support/range';
+import type { Range } from '../support/range';
 import type { Location } from '../text/location';
+import { factsOf } from './catalogue';
+import { readValue } from './grammar';
 import type { Target } from './target';
+import { changesNothing, isTemplate } from './verdict';
 
 /** One act of giving a setting a value. */
 export interface Assignment {
@@ -10,6 +12,8 @@ export interface Assignment {
   readonly value: string | undefined;
   /** `startup` precedes the session, `builder` may or may not, and `runtime` acts on a running one. */
   readonly phase: 'startup' | 'builder' | 'runtime';
+  /** The value's type in the host language, which decides whether the call accepts it. Absent for text. */
+  readonly valueType?: 'boolean' | 'integer' | 'float' | 'none';
   readonly location?: Location;
 }
 
@@ -17,25 +21,25 @@ export interface SettingInForce {
   readonly key: string;
   /** Undefined when it is unset with no default, computed, or differs between branches. */
   readonly value: string | undefined;
-  /** Absent when the default applies. */
+  /** The two ends of a default on which a platform's sources disagree. `value` then reads "10MB to 25MB". */
+  readonly between?: readonly [string, string];
+  /** Absent when the default applies. Its key differs when the value comes from an old name or a fallback. */
   readonly assignment?: Assignment;
 }
 
-const DEFAULTS: Record<string, string> = {
-  'spark.sql.autoBroadcastJoinThreshold': '10MB',
-  'spark.sql.shuffle.partitions': '200',
-  'spark.sql.adaptive.enabled': 'true',
-};
-
 /** The settings in force at one moment of a program. Immutable. */
 export class Settings {
+  private readonly resolved = new Map<string, SettingInForce>();
+  private readonly amounts = new Map<string, Range | undefined>();
+
   constructor(
     readonly target: Target,
     private readonly assigned: ReadonlyMap<string, Assignment> = new Map(),
   ) {}
 
-  /** An assignment that Spark would refuse changes nothing. */
+  /** An assignment that Spark would refuse or ignore changes nothing. */
   with(assignment: Assignment): Settings {
+    if (changesNothing(assignment, this.target)) return this;
     return new Settings(this.target, new Map(this.assigned).set(assignment.key, assignment));
   }
 
@@ -55,14 +59,15 @@ export class Settings {
   }
 
   get(key: string): SettingInForce {
-    const assignment = this.assigned.get(key);
-    return assignment ? { key, value: assignment.value, assignment } : { key, value: DEFAULTS[key] };
+    let inForce = this.resolved.get(key);
+    if (!inForce) this.resolved.set(key, (inForce = this.resolve(key)));
+    return inForce;
   }
 
   /** Undefined when the value is unknown. */
   flag(key: string): boolean | undefined {
-    const value = this.get(key).value;
-    return value === undefined ? undefined : value.trim().toLowerCase() === 'true';
+    const value = this.get(key).value?.trim().toLowerCase();
+    return value === 'true' || value === 'false' ? value === 'true' : undefined;
   }
 
   /**
@@ -70,8 +75,29 @@ export class Settings {
    * undefined when the value is unknown, unset or not a number, as with `auto`.
    */
   amount(key: string): Range | undefined {
-    const value = this.get(key).value;
-    const amount = value === undefined ? NaN : (parseSize(value) ?? Number(value));
-    return Number.isNaN(amount) ? undefined : exactly(amount);
+    if (!this.amounts.has(key)) this.amounts.set(key, this.measure(key));
+    return this.amounts.get(key);
+  }
+
+  private resolve(key: string): SettingInForce {
+    const facts = factsOf(key, this.target);
+    const assignment = [key, ...(facts?.oldNames ?? [])].map((name) => this.assigned.get(name)).find(Boolean);
+    if (assignment) {
+      const { value } = assignment;
+      return { key, value: value !== undefined && isTemplate(value) ? undefined : value, assignment };
+    }
+    if (facts?.fallback) return { ...this.get(facts.fallback), key };
+    const between = facts?.defaultBetween;
+    return between ? { key, value: between.join(' to '), between } : { key, value: facts?.default };
+  }
+
+  private measure(key: string): Range | undefined {
+    const { value, between } = this.get(key);
+    const grammar = factsOf(key, this.target)?.grammar ?? { type: 'double' };
+    const [min, max = min] = (between ?? (value === undefined ? [] : [value])).map((text) => {
+      const reading = readValue(grammar, text);
+      return reading.valid ? reading.amount : undefined;
+    });
+    return min === undefined || max === undefined || Number.isNaN(min) ? undefined : { min, max };
   }
 }

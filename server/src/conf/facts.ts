@@ -1,0 +1,64 @@
+/**
+ * When a setting can be given a value.
+ * - `session`: at any time.
+ * - `static` (SQL) and `core`: before the session starts; later, Spark throws.
+ * - `launch`: before the session starts; later, Spark stores the value and never reads it.
+ */
+export type Scope = 'session' | 'static' | 'core' | 'launch';
+
+/** Both ends are included. They count in the setting's own unit. */
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+  readonly except?: readonly number[];
+}
+
+export type Numeric =
+  | (Limits & { readonly type: 'int' | 'long' | 'double' })
+  /** `unit` is what a bare number counts, in bytes or in milliseconds. */
+  | (Limits & { readonly type: 'bytes' | 'time'; readonly unit: number });
+
+export interface Choice {
+  readonly type: 'choice';
+  readonly choices: readonly string[];
+  readonly anyCase: boolean;
+  readonly trims: boolean;
+}
+
+/** The values that a setting takes. */
+export type Grammar = Numeric | Choice | { readonly type: 'boolean' | 'string' | 'list' | 'zone' };
+
+/** What is true of a setting on one platform and version. */
+export interface Facts {
+  readonly scope: Scope;
+  readonly grammar: Grammar;
+  readonly default?: string;
+  /** The default depends on the machine or the workspace. */
+  readonly defaultVaries?: true;
+  /** The sources disagree, and the default is one of these two or lies between them. */
+  readonly defaultBetween?: readonly [string, string];
+  /** The key whose value applies while this one is unset. */
+  readonly fallback?: string;
+  /** Earlier names that Spark still reads. */
+  readonly oldNames?: readonly string[];
+  /** The first release of Spark, or of Delta, that has it. */
+  readonly since?: string;
+  /** Left out of the official documentation. */
+  readonly internal?: true;
+  /** No test on Spark shows that a wrong value is refused: it belongs to a vendor, or to a module loaded on demand. */
+  readonly unchecked?: true;
+  /** The document that a vendor's key or default comes from. */
+  readonly source?: string;
+}
+
+export interface Retirement {
+  /** A `renamed` key still works, as another name for its replacement. */
+  readonly state: 'deprecated' | 'renamed' | 'removed';
+  readonly since?: string;
+  readonly replacement?: string;
+  /** The former default of a removed key, which is the one value that Spark still lets through. */
+  readonly onlyValue?: string;
+}
+
+/** The first and last version of Spark for which a record holds, and the record. */
+export type Period<T> = readonly [from: string, to: string, record: T];

@@ -1,0 +1,163 @@
+import { MB } from '../support/bytes';
+import type { Facts, Grammar, Retirement, Scope } from './facts';
+import type { Platform } from './target';
+
+/** Facts that hold on some platforms only, and perhaps only between two versions of Spark. */
+export interface VendorRecord<T> {
+  readonly key: string;
+  readonly platforms: readonly Platform[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly record: T;
+}
+
+const FABRIC: readonly Platform[] = ['fabric'];
+const MICROSOFT: readonly Platform[] = ['fabric', 'synapse'];
+const DATABRICKS: readonly Platform[] = ['databricks', 'databricks-serverless'];
+const SERVERLESS: readonly Platform[] = ['databricks-serverless'];
+const EMR: readonly Platform[] = ['emr'];
+
+const BOOLEAN: Grammar = { type: 'boolean' };
+const TEXT: Grammar = { type: 'string' };
+const COUNT: Grammar = { type: 'long' };
+const SIZE: Grammar = { type: 'bytes', unit: 1 };
+
+type KeyRow = readonly [key: string, grammar: Grammar, defaultValue?: string, scope?: Scope];
+
+function keys(platforms: readonly Platform[], source: string, rows: readonly KeyRow[]): VendorRecord<Facts>[] {
+  return rows.map(([key, grammar, value, scope = 'session']) => ({
+    key,
+    platforms,
+    record: { scope, grammar, source, unchecked: true, ...(value ? { default: value } : { defaultVaries: true }) },
+  }));
+}
+
+/** Keys that open-source Spark and Delta do not have. */
+export const VENDOR_KEYS: readonly VendorRecord<Facts>[] = [
+  ...keys(FABRIC, 'Fabric: Native execution engine', [['spark.native.enabled', BOOLEAN, 'false']]),
+  ...keys(FABRIC, 'Fabric: Troubleshoot Spark memory and performance issues', [
+    ['spark.fabric.nativeExecution.enabled', BOOLEAN],
+  ]),
+  ...keys(FABRIC, 'Fabric: Autotune', [['spark.ms.autotune.enabled', BOOLEAN, 'false']]),
+  ...keys(FABRIC, 'Fabric: Resource profiles', [['spark.fabric.resourceProfile', TEXT, 'writeHeavy']]),
+  ...keys(FABRIC, 'Fabric: Delta optimization and V-Order', [
+    ['spark.sql.parquet.vorder.default', BOOLEAN],
+    ['spark.sql.parquet.vorder.enabled', BOOLEAN],
+  ]),
+  ...keys(FABRIC, 'Fabric: Tune file size', [['spark.databricks.delta.optimizeWrite.partitioned.enabled', BOOLEAN]]),
+  ...keys(MICROSOFT, 'Fabric: Tune file size', [
+    ['spark.microsoft.delta.optimizeWrite.enabled', BOOLEAN],
+    ['spark.microsoft.delta.optimizeWrite.binSize', { type: 'bytes', unit: MB }],
+    ['spark.microsoft.delta.optimizeWrite.partitioned.enabled', BOOLEAN],
+  ]),
+  ...keys(DATABRICKS, 'Databricks: Adaptive query execution', [
+    ['spark.databricks.optimizer.adaptive.enabled', BOOLEAN, 'true'],
+    ['spark.databricks.adaptive.autoBroadcastJoinThreshold', SIZE, '30MB'],
+    ['spark.databricks.adaptive.autoOptimizeShuffle.enabled', BOOLEAN],
+    ['spark.databricks.adaptive.autoOptimizeShuffle.preshufflePartitionSizeInBytes', SIZE],
+  ]),
+  ...keys(DATABRICKS, 'Databricks: Dynamic file pruning', [
+    ['spark.databricks.optimizer.dynamicFilePruning', BOOLEAN, 'true'],
+    ['spark.databricks.optimizer.deltaTableSizeThreshold', SIZE, '10000000000'],
+    ['spark.databricks.optimizer.deltaTableFilesThreshold', COUNT, '10'],
+  ]),
+  ...keys(DATABRICKS, 'Databricks: Range join optimization', [
+    ['spark.databricks.optimizer.rangeJoin.binSize', { type: 'double' }],
+  ]),
+  ...keys(DATABRICKS, 'Databricks: Disk cache', [
+    ['spark.databricks.io.cache.enabled', BOOLEAN],
+    ['spark.databricks.io.cache.maxDiskUsage', SIZE],
+  ]),
+  ...keys(DATABRICKS, 'Databricks: Serverless compute limitations', [
+    ['spark.databricks.execution.timeout', { type: 'time', unit: 1000 }, '9000'],
+  ]),
+  ...keys(EMR, 'Amazon EMR: Optimize Spark performance', [
+    ['spark.sql.bloomFilterJoin.enabled', BOOLEAN],
+    ['spark.sql.dynamicPartitionPruning.enabled', BOOLEAN],
+    ['spark.sql.optimizer.sizeBasedJoinReorder.enabled', BOOLEAN],
+  ]),
+];
+
+/** Where a platform departs from the facts of an open-source key or, between two versions, from those of its own. */
+export const VENDOR_OVERRIDES: readonly VendorRecord<Partial<Facts>>[] = [
+  {
+    key: 'spark.sql.autoBroadcastJoinThreshold',
+    platforms: FABRIC,
+    record: { defaultBetween: ['10MB', '25MB'], source: 'Fabric: Autotune; a Runtime 1.3 session reports 25 MiB' },
+  },
+  {
+    key: 'spark.sql.ansi.enabled',
+    platforms: FABRIC,
+    from: '4.0',
+    record: { default: 'false', source: 'Fabric: Runtime 2.0 migration guide' },
+  },
+  {
+    key: 'spark.sql.files.maxPartitionBytes',
+    platforms: FABRIC,
+    from: '4.0',
+    record: { default: '512MB', source: 'Fabric: Runtime 2.0 migration guide' },
+  },
+  { key: 'spark.sql.parquet.vorder.enabled', platforms: FABRIC, to: '3.4', record: { default: 'true' } },
+  {
+    key: 'spark.databricks.delta.optimizeWrite.enabled',
+    platforms: FABRIC,
+    from: '3.5',
+    to: '3.5',
+    record: { default: 'true', source: 'Fabric: Tune file size' },
+  },
+  { key: 'spark.sql.sources.default', platforms: [...FABRIC, ...DATABRICKS], record: { default: 'delta' } },
+  {
+    key: 'spark.sql.adaptive.autoBroadcastJoinThreshold',
+    platforms: DATABRICKS,
+    record: {
+      fallback: 'spark.databricks.adaptive.autoBroadcastJoinThreshold',
+      source: 'Databricks: Adaptive query execution',
+    },
+  },
+  {
+    key: 'spark.sql.adaptive.enabled',
+    platforms: DATABRICKS,
+    record: { fallback: 'spark.databricks.optimizer.adaptive.enabled', source: 'Databricks: Adaptive query execution' },
+  },
+  {
+    key: 'spark.sql.shuffle.partitions',
+    platforms: SERVERLESS,
+    record: { default: 'auto', source: 'Databricks: Adaptive query execution' },
+  },
+  {
+    key: 'spark.sql.ansi.enabled',
+    platforms: SERVERLESS,
+    record: { default: 'true', source: 'Databricks: Serverless compute limitations' },
+  },
+];
+
+/** Fabric changed these names with Runtime 1.3, which runs Spark 3.5. */
+export const VENDOR_RETIREMENTS: readonly VendorRecord<Retirement>[] = Object.entries({
+  'spark.sql.parquet.vorder.enabled': 'spark.sql.parquet.vorder.default',
+  'spark.microsoft.delta.optimizeWrite.enabled': 'spark.databricks.delta.optimizeWrite.enabled',
+}).map(([key, replacement]) => ({
+  key,
+  platforms: FABRIC,
+  from: '3.5',
+  record: { state: 'deprecated', since: 'Fabric Runtime 1.3', replacement },
+}));
+
+/** The only `spark.*` keys that Databricks serverless lets code set. */
+export const SERVERLESS_KEYS: ReadonlySet<string> = new Set([
+  'spark.databricks.execution.timeout',
+  'spark.sql.ansi.enabled',
+  'spark.sql.files.maxPartitionBytes',
+  'spark.sql.legacy.timeParserPolicy',
+  'spark.sql.session.timeZone',
+  'spark.sql.shuffle.partitions',
+]);
+
+export const PLATFORM_NAMES: Readonly<Record<Platform, string>> = {
+  spark: 'Apache Spark',
+  fabric: 'Fabric',
+  synapse: 'Synapse',
+  databricks: 'Databricks',
+  'databricks-serverless': 'Databricks serverless',
+  emr: 'Amazon EMR',
+  glue: 'AWS Glue',
+};
