@@ -1,6 +1,7 @@
 import { RETIREMENTS, SETTINGS, UNDECLARED_KEYS, VERSIONS } from './catalogue.generated';
 import type { Facts, Period, Retirement } from './facts';
 import { compareVersions, type Platform, type Target } from './target';
+import { UNDECLARED_FACTS } from './undeclared';
 import { VENDOR_KEYS, VENDOR_OVERRIDES, VENDOR_RETIREMENTS, type VendorRecord } from './vendors';
 
 /** The part of a target that decides the facts. */
@@ -63,7 +64,8 @@ function recordsFor<T>(rows: readonly VendorRecord<T>[], key: string, runtime: R
 }
 
 function lookUp(key: string, runtime: Runtime): Facts | undefined {
-  const base = settings.at(key, runtime.sparkVersion) ?? recordsFor(VENDOR_KEYS, key, runtime)[0];
+  const base =
+    settings.at(key, runtime.sparkVersion) ?? UNDECLARED_FACTS.get(key) ?? recordsFor(VENDOR_KEYS, key, runtime)[0];
   if (!base) return undefined;
   const corrections = CORRECTIONS.filter((row) => row.key === key && isBetween(runtime.sparkVersion, row.from, row.to));
   const changes = [...corrections.map(({ record }) => record), ...recordsFor(VENDOR_OVERRIDES, key, runtime)];
@@ -105,7 +107,9 @@ export function homeOf(key: string, runtime: Runtime): Runtime | undefined {
 }
 
 /** The keys that have facts on some platform and version. */
-export const declaredKeys = (): string[] => [...settings.keys(), ...VENDOR_KEYS.map(({ key }) => key)];
+export const declaredKeys = (): string[] => [
+  ...new Set([...settings.keys(), ...UNDECLARED_FACTS.keys(), ...VENDOR_KEYS.map(({ key }) => key)]),
+];
 
 let known: ReadonlySet<string> | undefined;
 
