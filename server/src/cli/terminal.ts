@@ -20,8 +20,7 @@ const MAX_WIDTH = 120;
 /** Characters that move the cursor, start an escape sequence or reorder the text around them. */
 const CONTROL = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
-export const escapeCharacter = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Spells out control characters, except those in `kept`. */
 export const printable = (text: string, kept = ''): string =>
@@ -83,11 +82,12 @@ export class Terminal {
     this.exitCode = Math.max(this.exitCode, code);
   }
 
-  progress(text: string): void {
-    if (!this.showsProgress || Date.now() - this.progressAt < PROGRESS_INTERVAL_MS) return;
+  /** Shown on a screen only, and not at all in a run that is over at once. */
+  progress(text: string, now: number = Date.now()): void {
+    if (!this.showsProgress || now - this.progressAt < PROGRESS_INTERVAL_MS) return;
     const line = printable(text).slice(0, (this.stderr.columns || 80) - 1);
     this.stderr.write(ERASE_LINE + this.messageColours.dim(line));
-    [this.progressAt, this.progressVisible] = [Date.now(), true];
+    [this.progressAt, this.progressVisible] = [now, true];
   }
 
   clearProgress(): void {

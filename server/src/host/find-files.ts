@@ -2,7 +2,7 @@ import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { formatCount } from '../support/bytes';
 import { causeOf } from './files';
-import { ignoreFilesAbove, isIgnored, withIgnoreFile, type IgnoreFiles } from './gitignore';
+import { ignoreFilesAbove, ignoreFilesIn, isIgnored, type IgnoreFiles } from './gitignore';
 
 const MAX_FILES = 100_000;
 
@@ -60,7 +60,7 @@ export function findFiles(paths: readonly string[], search: FileSearch): FoundFi
   function walk(folder: string, inherited: IgnoreFiles): void {
     const entries = attempt(folder, () => readdirSync(folder, { withFileTypes: true })) ?? [];
     if (entries.some(({ name }) => name === 'pyvenv.cfg') && !paths.includes(folder)) return;
-    const ignoreFiles = withIgnoreFile(inherited, folder);
+    const ignoreFiles = ignoreFilesIn(folder, inherited);
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) {
