@@ -31,6 +31,10 @@ export interface Problem {
 export const contains = (outer: Location, inner: Location): boolean =>
   outer.page === inner.page && outer.start <= inner.start && inner.end <= outer.end;
 
+/** Whether two locations share some text, or meet end to end. */
+export const overlaps = (a: Location, b: Location): boolean =>
+  a.page === b.page && a.start <= b.end && b.start <= a.end;
+
 /** Equal for two locations exactly when they name the same text. */
 export const locationKey = ({ page, start, end }: Location): string => `${start}:${end}:${page.cell}:${page.uri}`;
 
