@@ -3,11 +3,12 @@ import { description, version } from '../../../package.json';
 import { causeOf } from '../host/files';
 import { checkCommand } from './commands/check';
 import { explainCommand } from './commands/explain';
+import { lspCommand } from './commands/lsp';
 import { ruleCommand } from './commands/rule';
 import type { Shell } from './shell';
 import { EXIT, printable } from './terminal';
 
-const COMMANDS: readonly ((shell: Shell) => Command)[] = [checkCommand, explainCommand, ruleCommand];
+const COMMANDS: readonly ((shell: Shell) => Command)[] = [checkCommand, explainCommand, ruleCommand, lspCommand];
 
 /** Runs one command line and returns its exit code. */
 export async function runCommandLine(commandLine: readonly string[], shell: Shell): Promise<number> {

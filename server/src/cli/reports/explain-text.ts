@@ -1,20 +1,13 @@
-import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
 import { SIDES } from '../../plan/plan';
-import type { Basis } from '../../sizes/facts';
-import { formatBytes } from '../../support/bytes';
-import { isBounded, type Range } from '../../support/range';
+import type { JoinPrediction, Shuffle, SidePrediction } from '../../planner/prediction';
+import { amountText, BASIS_NAMES, estimateText, JOIN_TYPE_NAMES, STRATEGY_NAMES } from '../../service/wording';
+import { isBounded } from '../../support/range';
 import { compareLocations } from '../../text/location';
 import { printable, type Style } from '../terminal';
 import { block, codeFrame, counted, heading, paragraph, skippedLines, widthOf } from './layout';
 import type { AnalysedFile, Report } from './report';
 
-const BASES: Record<Basis, string> = {
-  annotation: 'a comment',
-  statistics: 'the statistics file',
-  'local-files': 'local files',
-  'event-log': 'an event log',
-  code: 'the code',
-};
+const VERDICTS = { ...STRATEGY_NAMES, removed: 'removed by the optimizer' };
 
 /** Each join and shuffle in reading order, then a summary. */
 export function explainText(style: Style): Report {
@@ -54,11 +47,10 @@ function joinLines(path: string, join: JoinPrediction, style: Style): string[] {
   const { cyan, dim } = style.colours;
   const { site, adaptive } = join;
   const built = join.buildSide ? `, building ${printable(join[join.buildSide].name)}` : '';
-  const verdict = join.strategy === 'unknown' ? dim('strategy unknown') : cyan(join.strategy) + built;
-  const switched = adaptive.strategy ? `, then ${cyan(adaptive.strategy)} with AQE` : '';
-  const type = join.type === 'unknown' ? 'join' : `${join.type} join`;
+  const verdict = join.strategy === 'unknown' ? dim('strategy unknown') : cyan(VERDICTS[join.strategy]) + built;
+  const switched = adaptive.strategy ? `, then ${cyan(STRATEGY_NAMES[adaptive.strategy])} with AQE` : '';
   return [
-    `${heading(path, site.location, style)}: ${type}: ${verdict}${switched}`,
+    `${heading(path, site.location, style)}: ${JOIN_TYPE_NAMES[join.type]}: ${verdict}${switched}`,
     ...codeFrame(site.location, cyan, style),
     ...table(SIDES.map((side) => [side, ...sideCells(join[side])])),
     ...paragraph(`${join.reason} ${adaptive.note}`, style),
@@ -66,9 +58,9 @@ function joinLines(path: string, join: JoinPrediction, style: Style): string[] {
 }
 
 function sideCells({ name, size }: SidePrediction): string[] {
-  const real = size.basis ? `${amount(size.bytes)}, from ${BASES[size.basis]}` : 'size unknown';
-  if (size.estimate.min >= NO_ESTIMATE) return [printable(name), real, 'Spark has no estimate'];
-  return [printable(name), real, size.estimate.max < NO_ESTIMATE ? `Spark estimates ${amount(size.estimate)}` : ''];
+  const amount = amountText(size.bytes);
+  const real = amount && size.basis ? `${amount}, from ${BASIS_NAMES[size.basis]}` : 'size unknown';
+  return [printable(name), real, amount || isBounded(size.estimate) ? estimateText(size) : ''];
 }
 
 function shuffleLines(path: string, shuffle: Shuffle, style: Style): string[] {
@@ -76,7 +68,7 @@ function shuffleLines(path: string, shuffle: Shuffle, style: Style): string[] {
   const keys = shuffle.keys.map((key) => key.text).join(', ');
   const count =
     partitions === undefined ? 'partitions whose number is set at run time' : counted(partitions, 'partition');
-  const volume = isBounded(bytes) ? amount(bytes) : 'an unknown volume';
+  const volume = amountText(bytes) ?? 'an unknown volume';
   const layout = shuffle.partitioning === 'single' ? '' : ` by ${shuffle.partitioning}${keys && ` of ${keys}`}`;
   return [
     `${heading(path, site.location, style)}: ${shuffle.cause}: ${style.colours.magenta('shuffle')}`,
@@ -86,11 +78,6 @@ function shuffleLines(path: string, shuffle: Shuffle, style: Style): string[] {
       style,
     ),
   ];
-}
-
-function amount({ min, max }: Range): string {
-  const [least, most] = [formatBytes(min), formatBytes(max)];
-  return least === most ? most : min === 0 ? `up to ${most}` : `${least} to ${most}`;
 }
 
 function table(rows: readonly (readonly string[])[]): string[] {
