@@ -31,7 +31,7 @@ export type Trait = 'spark' | 'rdd' | 'session-escapes';
 
 export type Step = Event & Moment;
 
-export type Event = Query | SettingUse | CacheEvent | TableDefinition;
+export type Event = Query | SettingUse | CacheEvent | TableDefinition | PlanGrowth;
 
 /** The circumstances of an event. */
 export interface Moment {
@@ -115,6 +115,14 @@ export interface CacheEvent {
   readonly kind: 'cache' | 'uncache';
   /** Absent when every cache is cleared. */
   readonly plan?: Plan;
+  readonly site: Site;
+}
+
+/** Each pass of the step's `loop`, which may be a `reduce`, feeds an operator back into itself with no checkpoint. */
+export interface PlanGrowth {
+  readonly kind: 'growth';
+  readonly operator: 'join' | 'union' | 'withColumn';
+  /** The operator's method name. */
   readonly site: Site;
 }
 
