@@ -38,6 +38,11 @@ export interface Size {
   /** The real size, on the scale of bytes on disk. */
   readonly bytes: Range;
   readonly rows: Range;
+  /**
+   * The real size if columns weigh what their types suggest and each row of an inner join finds one match. Absent
+   * after a filter, whose effect is never guessed.
+   */
+  readonly likelyBytes?: number;
   /** What the real size rests on; null when it has no upper bound. */
   readonly basis: Basis | null;
 }
@@ -67,6 +72,8 @@ export interface SidePrediction {
   readonly hint?: { readonly hint: Hint; readonly strategy: HintStrategy };
   /** Whether a broadcast hint on this side would make Spark build it. */
   readonly canBroadcast: boolean;
+  /** Whether Spark's estimate is within the broadcast threshold; undefined when it may or may not be. */
+  readonly underThreshold: boolean | undefined;
   /** The exchange that feeds the join from this side in the first plan, if the strategy is known to need one. */
   readonly shuffle?: Shuffle;
   /** Why a side of a shuffle join needs no exchange. */
@@ -83,6 +90,8 @@ export interface JoinPrediction {
   readonly plannedType: JoinType;
   /** The filter that made Spark narrow an outer join, if a filter did. */
   readonly narrowedBy?: Site;
+  /** True when a later filter that we cannot place on a side may narrow this outer join further. */
+  readonly typeInDoubt: boolean;
   /** `null-aware` is the anti join of NOT IN. */
   readonly condition: 'equi' | 'null-aware' | 'non-equi' | 'none' | 'unknown';
   /** True when Spark reorders the inputs, so that the sides are not those written around this join. */
@@ -105,8 +114,20 @@ export interface AdaptiveOutlook {
   /** What AQE should switch to. */
   readonly strategy: Strategy | null;
   readonly buildSide: Side | null;
+  /** Present when a known hot key makes one partition far larger than the others. */
+  readonly skew?: Skew;
   /** What AQE will or may change, in plain text. Empty when there is nothing to say. */
   readonly note: string;
+}
+
+export interface Skew {
+  readonly side: Side;
+  readonly key: Key;
+  /** The shuffled bytes of the hot key's partition, and of a typical one. */
+  readonly hotBytes: number;
+  readonly medianBytes: number;
+  /** Why AQE will leave the partition whole; absent when it will split it. */
+  readonly unsplit?: 'disabled' | 'join-type' | 'below-thresholds' | 'not-own-shuffle';
 }
 
 export interface Shuffle {
@@ -124,6 +145,8 @@ export interface Shuffle {
   readonly input: Size;
   /** Shuffled bytes, which are not bytes on disk. */
   readonly bytes: Range;
+  /** The best figure for the shuffled bytes, when the input has a likely size. */
+  readonly likelyBytes?: number;
   readonly step: QueryStep;
 }
 

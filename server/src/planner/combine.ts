@@ -1,0 +1,80 @@
+import type { Action } from '../plan/program';
+import type { Site } from '../plan/site';
+import { hull } from '../support/range';
+import { locationKey } from '../text/location';
+import type { JoinPrediction, QueryStep, SidePrediction, Size } from './prediction';
+import { strategyName } from './wording';
+
+/** Which of the queries that run one operator speaks for it: the one whose cost matters most. */
+const WEIGHTS: Record<Action['kind'], number> = { write: 6, compute: 5, collect: 5, explain: 4, none: 3, count: 2, preview: 1 };
+
+interface Placed {
+  readonly site: Site;
+  readonly step: QueryStep;
+}
+
+const weightOf = (item: Placed): number => ('strategy' in item && item.strategy === 'removed' ? 0 : WEIGHTS[item.step.action.kind]);
+
+/** Groups predictions by where they are written, keeping for each time that the code ran there its weightiest query. */
+export function byPlace<Item extends Placed>(items: readonly Item[]): [Item, ...Item[]][] {
+  const bySite = new Map<Site, Item>();
+  for (const item of items) {
+    const rival = bySite.get(item.site);
+    if (!rival || weightOf(item) > weightOf(rival)) bySite.set(item.site, item);
+  }
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of bySite.values()) {
+    const key = locationKey(item.site.location);
+    if (groups.has(key)) groups.get(key)?.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+const agreed = <T>(a: T, b: T, otherwise: T): T => (a === b ? a : otherwise);
+
+function widenSize(a: Size, b: Size): Size {
+  return {
+    estimate: hull(a.estimate, b.estimate),
+    bytes: hull(a.bytes, b.bytes),
+    rows: hull(a.rows, b.rows),
+    likelyBytes: agreed(a.likelyBytes, b.likelyBytes, undefined),
+    basis: a.bytes.max >= b.bytes.max ? a.basis : b.basis,
+  };
+}
+
+function widenSide(a: SidePrediction, b: SidePrediction): SidePrediction {
+  return {
+    ...a,
+    size: widenSize(a.size, b.size),
+    sources: [...a.sources, ...b.sources],
+    canBroadcast: a.canBroadcast && b.canBroadcast,
+    underThreshold: agreed(a.underThreshold, b.underThreshold, undefined),
+    shuffle: b.shuffle && a.shuffle,
+    streaming: a.streaming || b.streaming,
+  };
+}
+
+/** What holds for a join however the code reaches it, as from two callers or two turns of a loop. */
+export function widenJoin(a: JoinPrediction, b: JoinPrediction): JoinPrediction {
+  const candidates = [...new Set([...a.candidates, ...b.candidates])];
+  const isSame = a.strategy === b.strategy && a.reason === b.reason;
+  const strategy = agreed(a.strategy, b.strategy, 'unknown');
+  const outcomes = candidates.map((candidate) => `a ${strategyName(candidate)}`).join(' or ');
+  const switches = strategy !== 'unknown' && a.adaptive.strategy === b.adaptive.strategy && a.adaptive.buildSide === b.adaptive.buildSide;
+  return {
+    ...a,
+    type: agreed(a.type, b.type, 'unknown'),
+    plannedType: agreed(a.plannedType, b.plannedType, 'unknown'),
+    narrowedBy: b.narrowedBy && a.narrowedBy,
+    condition: agreed(a.condition, b.condition, 'unknown'),
+    reordered: a.reordered || b.reordered,
+    left: widenSide(a.left, b.left),
+    right: widenSide(a.right, b.right),
+    strategy,
+    candidates,
+    buildSide: strategy === 'unknown' ? null : agreed(a.buildSide, b.buildSide, null),
+    reason: isSame ? a.reason : `This code runs more than once, with different inputs or settings, as ${outcomes}.`,
+    adaptive: switches ? a.adaptive : { strategy: null, buildSide: null, note: '' },
+  };
+}

@@ -1,0 +1,136 @@
+import type { Side } from '../../plan/plan';
+import { childrenOf, isInnerLike, isLeftOnly, type JoinRelation, type Predicate, type Relation } from './relation';
+import { attributesOf, identityOf, isCall, isUnreadable, readsAny, readsOnly, reference, type Attribute, type Scalar } from './scalar';
+
+/** Caches a function of an immutable node. */
+export function memoized<Node extends object, Result>(compute: (node: Node) => Result): (node: Node) => Result {
+  const results = new WeakMap<Node, Result>();
+  return (node) => {
+    if (!results.has(node)) results.set(node, compute(node));
+    return results.get(node) as Result;
+  };
+}
+
+function introducedBy(relation: Relation): readonly Attribute[] {
+  if ('output' in relation) return relation.output;
+  if ('definitions' in relation) return relation.definitions.map(({ attribute }) => attribute);
+  if (relation.kind === 'generate') return relation.generated;
+  return relation.kind === 'join' && relation.exists ? [relation.exists] : [];
+}
+
+/** Every column that comes from this subtree. It tells which side of a join an expression reads. */
+export const attributesFrom = memoized((root: Relation): ReadonlySet<Attribute> => {
+  const attributes = new Set<Attribute>();
+  const pending = [root];
+  for (const node of pending) {
+    for (const attribute of introducedBy(node)) attributes.add(attribute);
+    if (!('output' in node)) pending.push(...childrenOf(node));
+  }
+  return attributes;
+});
+
+/** The columns that a node passes on. */
+export const outputOf = memoized((relation: Relation): readonly Attribute[] => {
+  const own = introducedBy(relation);
+  if ('output' in relation) return own;
+  if (relation.kind === 'aggregate') return [...relation.keys, ...relation.carried, ...own];
+  if (relation.kind === 'join') {
+    return [...outputOf(relation.left), ...(isLeftOnly(relation.type) ? own : outputOf(relation.right))];
+  }
+  const consumed = relation.kind === 'generate' ? (relation.consumed ?? []) : [];
+  return [...outputOf(relation.child).filter((attribute) => !consumed.includes(attribute)), ...own];
+});
+
+/** The most rows that Spark can prove a relation to have. */
+export const maxRowsOf = memoized((relation: Relation): number => {
+  switch (relation.kind) {
+    case 'leaf':
+      return relation.plannedRows?.max ?? Infinity;
+    case 'limit':
+      return Math.min(relation.rows.max, maxRowsOf(relation.child));
+    case 'aggregate':
+      return relation.keys.length === 0 && relation.cause === 'aggregate' ? 1 : maxRowsOf(relation.child);
+    case 'union':
+      return childrenOf(relation).reduce((sum, child) => sum + maxRowsOf(child), 0);
+    case 'join': {
+      const [left, right] = [maxRowsOf(relation.left), maxRowsOf(relation.right)];
+      if (isLeftOnly(relation.type)) return left;
+      return Math.max(1, left) * Math.max(1, right) + (relation.type === 'full' ? left + right : 0);
+    }
+    case 'generate':
+    case 'expand':
+    case 'barrier':
+      return Infinity;
+    default:
+      return maxRowsOf(relation.child);
+  }
+});
+
+export interface KeyPair extends Readonly<Record<Side, Scalar>> {
+  readonly nullSafe: boolean;
+}
+
+/** Splits a join's condition into the equalities between its sides and the rest. */
+export const joinKeysOf = memoized((join: JoinRelation): { keys: KeyPair[]; others: Predicate[] } => {
+  const sides = { left: attributesFrom(join.left), right: attributesFrom(join.right) };
+  // A column whose owner is unknown is taken to be on the side that makes the equality a key.
+  const fits = (operand: Scalar, side: Side): boolean =>
+    attributesOf(operand).length > 0 &&
+    (readsOnly(operand, sides[side]) ||
+      attributesOf(operand).every((attribute) => sides[side].has(attribute) || attribute.existence === 'possible')) &&
+    readsAny(operand, sides[side]);
+  const keys: KeyPair[] = [];
+  const others: Predicate[] = [];
+  for (const predicate of join.predicates) {
+    const { test } = predicate;
+    const [a, b] = isCall(test, '=', '<=>') && !isUnreadable(test) ? test.args : [];
+    const nullSafe = isCall(test, '<=>');
+    if (a && b && fits(a, 'left') && fits(b, 'right')) keys.push({ left: a, right: b, nullSafe });
+    else if (a && b && fits(b, 'left') && fits(a, 'right')) keys.push({ left: b, right: a, nullSafe });
+    else others.push(predicate);
+  }
+  return { keys, others };
+});
+
+/** The sets of columns on which Spark can prove a relation's rows distinct. */
+const distinctKeysOf = memoized((relation: Relation): readonly (readonly string[])[] => {
+  switch (relation.kind) {
+    case 'aggregate':
+      return relation.keys.length === 0 ? [] : [relation.keys.map((key) => identityOf(reference(key))), ...distinctKeysOf(relation.child)];
+    case 'limit':
+      return maxRowsOf(relation) <= 1 ? [outputOf(relation).map((key) => identityOf(reference(key)))] : distinctKeysOf(relation.child);
+    case 'join': {
+      if (isLeftOnly(relation.type)) return distinctKeysOf(relation.left);
+      const keeps = (side: Side, other: Side): boolean =>
+        (relation.type === side || isInnerLike(relation.type)) && isDistinctOnJoinKeys(relation, other);
+      return [
+        ...(keeps('left', 'right') ? distinctKeysOf(relation.left) : []),
+        ...(keeps('right', 'left') ? distinctKeysOf(relation.right) : []),
+      ];
+    }
+    case 'leaf':
+    case 'union':
+    case 'generate':
+    case 'expand':
+    case 'barrier':
+      return [];
+    default:
+      return distinctKeysOf(relation.child);
+  }
+});
+
+export function isDistinctOn(relation: Relation, keys: readonly Scalar[]): boolean {
+  const identities = new Set(keys.map(identityOf));
+  return distinctKeysOf(relation).some((set) => set.every((identity) => identities.has(identity)));
+}
+
+/** Whether Spark can prove that no two rows of a side share a join key. */
+export function isDistinctOnJoinKeys(join: JoinRelation, side: Side): boolean {
+  const keys = joinKeysOf(join).keys.filter((pair) => !pair.nullSafe);
+  return keys.length > 0 && isDistinctOn(join[side], keys.map((pair) => pair[side]));
+}
+
+/** The leaves that feed a relation, from left to right. */
+export const leavesOf = memoized((relation: Relation): readonly Extract<Relation, { kind: 'leaf' }>[] =>
+  relation.kind === 'leaf' ? [relation] : childrenOf(relation).flatMap(leavesOf),
+);

@@ -1,0 +1,271 @@
+import type { Settings } from '../../conf/settings';
+import type { Hint, HintStrategy } from '../../plan/hint';
+import type { JoinType, Repartition, Side, SizeNote } from '../../plan/plan';
+import type { Site } from '../../plan/site';
+import type { Range } from '../../support/range';
+import type { Location } from '../../text/location';
+import type { JoinPrediction, Size, SourceUse } from '../prediction';
+import { mapArguments, type Attribute, type Definition, type Scalar, type Subquery } from './scalar';
+
+/**
+ * A resolved plan: a tree with one node for each time that a frame is read. Until columns are pruned no node hides a
+ * column of its child, so a SELECT list is only an `extend` that defines what is new.
+ */
+export type Relation = Leaf | UnaryRelation | JoinRelation | Union;
+
+export type UnaryRelation =
+  | Filter
+  | Extend
+  | Keep
+  | Aggregate
+  | Window
+  | Expand
+  | Generate
+  | Sort
+  | Limit
+  | Sample
+  | Exchange
+  | HintMark
+  | Noted
+  | Barrier;
+
+export interface Leaf {
+  readonly kind: 'leaf';
+  readonly label: string;
+  /** Grows while names are resolved, if the schema is unknown. */
+  readonly output: readonly Attribute[];
+  readonly size: Size;
+  /** The row count that Spark itself knows. */
+  readonly plannedRows?: Range;
+  /** True for a LocalRelation, on which Spark evaluates filters and limits while planning. */
+  readonly isLocal?: boolean;
+  readonly use?: SourceUse;
+  readonly buckets?: { readonly count: number; readonly columns: readonly Attribute[] };
+  /** Set for `range`, whose output is sorted across this many partitions. */
+  readonly slices?: number | 'default';
+  /** The columns on which a filter lowers Spark's estimate, by pruning partitions. */
+  readonly prunableBy?: readonly Attribute[];
+  readonly streaming?: boolean;
+  /** Set by pruning when code that we cannot read may need fewer columns than we keep. */
+  readonly mayBeNarrower?: boolean;
+}
+
+export interface Predicate {
+  readonly test: Scalar;
+  /** The filter or join that it was written in; absent when Spark infers it. */
+  readonly site?: Site;
+}
+
+interface HasChild<Kind> {
+  readonly kind: Kind;
+  readonly child: Relation;
+}
+
+export interface Filter extends HasChild<'filter'> {
+  readonly predicates: readonly Predicate[];
+}
+
+/** A definition may read those before it. */
+export interface Extend extends HasChild<'extend'> {
+  readonly definitions: readonly Definition[];
+}
+
+/** Drops columns. Only pruning makes it. */
+export interface Keep extends HasChild<'keep'> {
+  readonly output: readonly Attribute[];
+}
+
+export interface Aggregate extends HasChild<'aggregate'> {
+  readonly keys: readonly Attribute[];
+  readonly definitions: readonly Definition[];
+  /** The other columns that `dropDuplicates` takes from the first row of each group. */
+  readonly carried: readonly Attribute[];
+  readonly cause: 'aggregate' | 'distinct';
+  readonly site: Site;
+}
+
+export interface Window extends HasChild<'window'> {
+  readonly keys: readonly Scalar[];
+  readonly definitions: readonly Definition[];
+  readonly site: Site;
+}
+
+/** Copies each row once for each grouping set. */
+export interface Expand extends HasChild<'expand'> {
+  readonly copies: number;
+  readonly definitions: readonly Definition[];
+}
+
+export interface Generate extends HasChild<'generate'> {
+  readonly generator: Scalar;
+  readonly generated: readonly Attribute[];
+  /** After pruning, the child's columns that only the generator reads. */
+  readonly consumed?: readonly Attribute[];
+}
+
+export interface Sort extends HasChild<'sort'> {
+  readonly keys: readonly Scalar[];
+  readonly global: boolean;
+  readonly site: Site;
+}
+
+export interface Limit extends HasChild<'limit'> {
+  readonly rows: Range;
+}
+
+export interface Sample extends HasChild<'sample'> {
+  readonly fraction: Range;
+}
+
+export interface Exchange extends HasChild<'repartition'>, Pick<Repartition, 'method' | 'count' | 'site'> {
+  readonly keys: readonly Scalar[];
+}
+
+export interface SideHint {
+  readonly hint: Hint;
+  readonly strategy: HintStrategy;
+}
+
+/** A hint on its way to a join or, without one, a boundary that hints do not cross. */
+export interface HintMark extends HasChild<'hint'> {
+  readonly hint?: SideHint;
+}
+
+/** A size comment. Spark does not see it, so rewrites pass through it. */
+export interface Noted extends HasChild<'noted'> {
+  readonly note: SizeNote;
+  readonly columns: readonly Attribute[];
+  /** Set when a rewrite has moved a filter from above the comment to below it. */
+  readonly narrowed?: boolean;
+}
+
+/** A point that no rewrite crosses. */
+export interface Barrier extends HasChild<'barrier'> {
+  readonly cause: 'cache' | 'checkpoint' | 'unknown';
+  readonly label: string;
+  readonly input: readonly Attribute[];
+  readonly output: readonly Attribute[];
+  /** A cache is planned under the settings of the moment when it was asked for. */
+  readonly settings?: Settings;
+  /** True when an earlier query computed the child. */
+  readonly materialized: boolean;
+}
+
+export interface WrittenSide {
+  readonly name: string;
+  readonly location: Location;
+}
+
+/** What the code says of a join. It stays the same object through every rewrite. */
+export interface WrittenJoin extends Readonly<Record<Side, WrittenSide>> {
+  readonly site: Site;
+  readonly origin: JoinPrediction['origin'];
+  readonly type: JoinType;
+}
+
+export interface JoinRelation {
+  readonly kind: 'join';
+  readonly written: WrittenJoin;
+  readonly type: JoinType;
+  readonly left: Relation;
+  readonly right: Relation;
+  readonly predicates: readonly Predicate[];
+  readonly hints: Readonly<Partial<Record<Side, SideHint>>>;
+  /** The Boolean column that an existence join adds. */
+  readonly exists?: Attribute;
+  /** `null-aware` is NOT IN on one column; `single` is a scalar subquery that may find several rows. */
+  readonly variant?: 'null-aware' | 'single';
+  readonly narrowedBy?: Site;
+  /** True when a filter that we cannot place may supply this join's condition or narrow its type. */
+  readonly inDoubt?: boolean;
+  /** Present when Spark has changed the order of the inputs. */
+  readonly reorderedLeft?: string;
+}
+
+export interface Union {
+  readonly kind: 'union';
+  readonly inputs: readonly UnionInput[];
+  readonly output: readonly Attribute[];
+  /** False when a schema is unknown, so that the inputs' columns cannot be matched with the output's. */
+  readonly aligned: boolean;
+}
+
+export interface UnionInput {
+  readonly relation: Relation;
+  readonly columns: readonly Attribute[];
+}
+
+export function childrenOf(relation: Relation): readonly Relation[] {
+  if (relation.kind === 'leaf') return [];
+  if (relation.kind === 'join') return [relation.left, relation.right];
+  return relation.kind === 'union' ? relation.inputs.map((input) => input.relation) : [relation.child];
+}
+
+export function mapChildren<R extends Relation>(relation: R, map: (child: Relation) => Relation): R;
+export function mapChildren(relation: Relation, map: (child: Relation) => Relation): Relation {
+  if (relation.kind === 'leaf') return relation;
+  if (relation.kind === 'join') return { ...relation, left: map(relation.left), right: map(relation.right) };
+  if (relation.kind !== 'union') return { ...relation, child: map(relation.child) };
+  return { ...relation, inputs: relation.inputs.map((input) => ({ ...input, relation: map(input.relation) })) };
+}
+
+/** Rewrites a tree from the leaves up. */
+export function transformUp(relation: Relation, rewrite: (node: Relation) => Relation): Relation {
+  return rewrite(mapChildren(relation, (child) => transformUp(child, rewrite)));
+}
+
+/** The expressions that a node evaluates. */
+export function scalarsOf(relation: Relation): readonly Scalar[] {
+  const values = 'definitions' in relation ? relation.definitions.map(({ value }) => value) : [];
+  switch (relation.kind) {
+    case 'filter':
+    case 'join':
+      return relation.predicates.map(({ test }) => test);
+    case 'window':
+    case 'sort':
+    case 'repartition':
+      return [...relation.keys, ...values];
+    case 'generate':
+      return [relation.generator];
+    default:
+      return values;
+  }
+}
+
+/** Rewrites the subqueries in one node's expressions. */
+export function mapSubqueries<R extends Relation>(relation: R, map: (subquery: Subquery) => Scalar): R;
+export function mapSubqueries(relation: Relation, map: (subquery: Subquery) => Scalar): Relation {
+  const visit = (scalar: Scalar): Scalar => {
+    const mapped = mapArguments(scalar, visit);
+    return mapped.kind === 'subquery' ? map(mapped) : mapped;
+  };
+  if ('predicates' in relation) {
+    return { ...relation, predicates: relation.predicates.map((predicate) => ({ ...predicate, test: visit(predicate.test) })) };
+  }
+  if (!('definitions' in relation)) return relation;
+  return { ...relation, definitions: relation.definitions.map(({ attribute, value }) => ({ attribute, value: visit(value) })) };
+}
+
+/** The first node that changes rows, not just columns. */
+export function beneathProjections(relation: Relation): Relation {
+  const isProjection = relation.kind === 'keep' || relation.kind === 'extend' || relation.kind === 'noted';
+  return isProjection ? beneathProjections(relation.child) : relation;
+}
+
+export const filtered = (child: Relation, predicates: readonly Predicate[]): Relation =>
+  predicates.length > 0 ? { kind: 'filter', child, predicates } : child;
+
+export function extended(child: Relation, definitions: readonly Definition[]): Relation {
+  if (definitions.length === 0) return child;
+  if (child.kind !== 'extend') return { kind: 'extend', child, definitions };
+  return { ...child, definitions: [...child.definitions, ...definitions] };
+}
+
+export const isInnerLike = (type: JoinType): boolean => type === 'inner' || type === 'cross';
+
+/** Whether the join returns only the rows and columns of its left side. */
+export const isLeftOnly = (type: JoinType): boolean => type === 'semi' || type === 'anti' || type === 'existence';
+
+/** Whether rows of this side that find no match still reach the result. */
+export const preserves = (type: JoinType, side: Side): boolean =>
+  type === 'full' || type === 'unknown' || type === side || (side === 'left' && (type === 'anti' || type === 'existence'));

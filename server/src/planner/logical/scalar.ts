@@ -1,0 +1,203 @@
+import { BOOLEAN, type DataType } from '../../plan/data-type';
+import type { Site } from '../../plan/site';
+import type { ColumnFacts } from '../../sizes/facts';
+import type { Relation, SideHint } from './relation';
+
+/** A column with an identity. A rename keeps it, and each read of a shared frame has its own. */
+export interface Attribute {
+  readonly id: number;
+  readonly name: string;
+  readonly type?: DataType;
+  /**
+   * Where a schema is unknown, a `possible` column is one that the code names but another input may own, and the
+   * `remainder` stands for all that the code never names.
+   */
+  existence: 'certain' | 'possible' | 'remainder';
+  readonly facts?: ColumnFacts;
+  /** What it was defined as, when that is a constant or a copy of another column. */
+  readonly definition?: Scalar;
+}
+
+/** A resolved expression. */
+export type Scalar = Reference | Either | Constant | Application | Subquery | Unreadable;
+
+export interface Reference {
+  readonly kind: 'reference';
+  readonly attribute: Attribute;
+}
+
+/** A column that belongs to one of several inputs with unknown schemas. */
+export interface Either {
+  readonly kind: 'either';
+  readonly options: readonly Attribute[];
+}
+
+export interface Constant {
+  readonly kind: 'constant';
+  readonly value: string | number | boolean | null | undefined;
+  readonly type?: DataType;
+}
+
+export interface Application {
+  readonly kind: 'apply';
+  readonly name: string;
+  readonly args: readonly Scalar[];
+  readonly type?: DataType;
+  readonly distinct?: boolean;
+  readonly udf?: 'python' | 'jvm';
+  /** On `over`, whose arguments are the function, then this many partition keys, then the ordering. */
+  readonly window?: { readonly keyCount: number; readonly site: Site };
+}
+
+export interface Subquery {
+  readonly kind: 'subquery';
+  readonly form: 'scalar' | 'exists' | 'in';
+  readonly relation: Relation;
+  readonly columns: readonly Attribute[];
+  /** What stands to the left of IN. */
+  readonly args: readonly Scalar[];
+  /** The subquery's predicates that read the enclosing query, taken out of it. */
+  readonly correlation: readonly Scalar[];
+  readonly outer: readonly Attribute[];
+  readonly hint?: SideHint;
+  readonly site: Site;
+}
+
+/** An expression that we could not read or resolve. */
+export interface Unreadable {
+  readonly kind: 'unreadable';
+  readonly mayRead: readonly Attribute[];
+}
+
+export interface Definition {
+  readonly attribute: Attribute;
+  readonly value: Scalar;
+}
+
+let lastId = 0;
+
+export const newAttribute = (name: string, rest: Partial<Omit<Attribute, 'id' | 'name'>> = {}): Attribute => ({
+  id: ++lastId,
+  name,
+  existence: 'certain',
+  ...rest,
+});
+
+export const reference = (attribute: Attribute): Reference => ({ kind: 'reference', attribute });
+export const truth = (value: boolean): Constant => ({ kind: 'constant', value, type: BOOLEAN });
+export const test = (name: string, ...args: Scalar[]): Application => ({ kind: 'apply', name, args, type: BOOLEAN });
+
+export const isCall = (scalar: Scalar, ...names: string[]): scalar is Application & { readonly matched: true } =>
+  scalar.kind === 'apply' && !scalar.udf && names.includes(scalar.name);
+
+export const argumentsOf = (scalar: Scalar): readonly Scalar[] => ('args' in scalar ? scalar.args : []);
+
+export function typeOf(scalar: Scalar): DataType | undefined {
+  if (scalar.kind === 'reference') return scalar.attribute.type;
+  if (scalar.kind === 'subquery') return scalar.form === 'scalar' ? scalar.columns[0]?.type : BOOLEAN;
+  return 'type' in scalar ? scalar.type : undefined;
+}
+
+/** The expression and all its parts, outermost first. Subqueries' own plans are not entered. */
+export function partsOf(scalar: Scalar): Set<Scalar> {
+  const parts = new Set([scalar]);
+  for (const part of parts) for (const argument of argumentsOf(part)) parts.add(argument);
+  return parts;
+}
+
+export const hasPart = (scalar: Scalar, matches: (part: Scalar) => boolean): boolean =>
+  'args' in scalar ? [...partsOf(scalar)].some(matches) : matches(scalar);
+
+export const isUnreadable = (scalar: Scalar): boolean => hasPart(scalar, (part) => part.kind === 'unreadable');
+
+function ownAttributes(scalar: Scalar): readonly Attribute[] {
+  switch (scalar.kind) {
+    case 'reference':
+      return [scalar.attribute];
+    case 'either':
+      return scalar.options;
+    case 'subquery':
+      return scalar.outer;
+    case 'unreadable':
+      return scalar.mayRead;
+    case 'apply':
+    case 'constant':
+      return [];
+  }
+}
+
+const attributesByScalar = new WeakMap<Scalar, readonly Attribute[]>();
+
+/** The columns that an expression reads, or may read. */
+export function attributesOf(scalar: Scalar): readonly Attribute[] {
+  if (!('args' in scalar)) return ownAttributes(scalar);
+  let attributes = attributesByScalar.get(scalar);
+  if (!attributes) {
+    attributes = [...new Set([...partsOf(scalar)].flatMap(ownAttributes))];
+    attributesByScalar.set(scalar, attributes);
+  }
+  return attributes;
+}
+
+export const readsOnly = (scalar: Scalar, attributes: ReadonlySet<Attribute>): boolean =>
+  attributesOf(scalar).every((attribute) => attributes.has(attribute));
+
+export const readsAny = (scalar: Scalar, attributes: ReadonlySet<Attribute>): boolean =>
+  attributesOf(scalar).some((attribute) => attributes.has(attribute));
+
+export function mapArguments(scalar: Scalar, map: (argument: Scalar, index: number) => Scalar): Scalar {
+  if (!('args' in scalar)) return scalar;
+  const args = scalar.args.map(map);
+  return args.every((argument, index) => argument === scalar.args[index]) ? scalar : { ...scalar, args };
+}
+
+/** Replaces columns by expressions, also where a subquery reads them from outside. */
+export function substitute(scalar: Scalar, valueOf: (attribute: Attribute) => Scalar | undefined): Scalar {
+  const through = (attributes: readonly Attribute[]): Attribute[] =>
+    attributes.flatMap((attribute) => attributesOf(valueOf(attribute) ?? reference(attribute)));
+  const visit = (part: Scalar): Scalar => {
+    if (part.kind === 'reference') return valueOf(part.attribute) ?? part;
+    if (part.kind === 'unreadable') return { ...part, mayRead: through(part.mayRead) };
+    if (part.kind !== 'subquery') return mapArguments(part, visit);
+    return { ...part, args: part.args.map(visit), correlation: part.correlation.map(visit), outer: through(part.outer) };
+  };
+  return visit(scalar);
+}
+
+/** Equal for expressions that Spark takes to be the same. */
+export function identityOf(scalar: Scalar): string {
+  switch (scalar.kind) {
+    case 'reference': {
+      const { definition, id } = scalar.attribute;
+      return definition?.kind === 'reference' ? identityOf(definition) : `#${id}`;
+    }
+    case 'constant':
+      return JSON.stringify(scalar.value) ?? '?';
+    case 'apply': {
+      const args = scalar.args.map(identityOf);
+      const label = scalar.name === 'cast' ? scalar.type?.name : scalar.name;
+      return `${label}${scalar.distinct ? '!' : ''}(${(scalar.name === '=' ? args.sort() : args).join()})`;
+    }
+    case 'subquery':
+      return `@${scalar.site.location.start}(${[...scalar.args, ...scalar.correlation].map(identityOf).join()})`;
+    case 'either':
+    case 'unreadable':
+      return `?${attributesOf(scalar).map(({ id }) => id).join()}`;
+  }
+}
+
+/** A short rendering for people. */
+export function describe(scalar: Scalar, depth = 0): string {
+  if (scalar.kind === 'reference') return scalar.attribute.name;
+  if (scalar.kind === 'either') return scalar.options[0]?.name ?? '…';
+  if (scalar.kind === 'constant' && scalar.value !== undefined) return JSON.stringify(scalar.value);
+  if (scalar.kind !== 'apply' || depth > 2) return '…';
+  const args = scalar.args.map((argument) => describe(argument, depth + 1));
+  if (scalar.name === 'cast') return `cast(${args.join()} as ${scalar.type?.name ?? '…'})`;
+  return /^\w/.test(scalar.name) ? `${scalar.name}(${args.join(', ')})` : args.join(` ${scalar.name} `);
+}
+
+/** The terms of a nest of AND, or of OR. */
+export function termsOf(scalar: Scalar, operator: 'and' | 'or'): Scalar[] {
+  return isCall(scalar, operator) ? scalar.args.flatMap((argument) => termsOf(argument, operator)) : [scalar];
+}

@@ -1,0 +1,103 @@
+import type { Settings } from '../../conf/settings';
+import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
+import { formatBytes, MB } from '../../support/bytes';
+import { isAtMost, isBounded, type Range } from '../../support/range';
+import { isInnerLike, type JoinRelation } from '../logical/relation';
+import type { AdaptiveOutlook, SidePrediction, Skew, Strategy } from '../prediction';
+import { ADAPTIVE, adaptiveBroadcastThreshold, amountOr, coalescesPartitions } from '../settings';
+import { realSizeOf } from '../size/real';
+import { measuredAtRuntime } from '../size/shuffled';
+import { formatRange } from '../wording';
+import { canBuildBroadcast, type Choice } from './selection';
+
+export interface FirstPlan {
+  readonly join: JoinRelation;
+  readonly choices: readonly Choice[];
+  readonly sides: Readonly<Record<Side, SidePrediction>>;
+  /** Whether an exchange below each side gives AQE something to measure. */
+  readonly measured: Readonly<Record<Side, boolean>>;
+  readonly settings: Settings;
+  /** Whether the first plan's strategy is known. */
+  readonly isSettled: boolean;
+}
+
+const NO_CHANGE = { strategy: null, buildSide: null } as const;
+
+export const isShuffleJoin = (strategy: Strategy | undefined): boolean => strategy === 'sort-merge' || strategy === 'shuffled-hash';
+
+/** What adaptive execution will do to a join once it has measured the shuffles that feed it. */
+export function adaptiveOutlook(plan: FirstPlan): AdaptiveOutlook {
+  const { choices, settings, sides } = plan;
+  const last = choices.at(-1);
+  if (!last || (!isShuffleJoin(last.strategy) && last.strategy !== 'cartesian')) return { ...NO_CHANGE, note: '' };
+  const skew = skewOf(plan);
+  if (settings.flag(ADAPTIVE) === false) return { ...NO_CHANGE, skew, note: 'AQE is off, so the first plan is the one that runs.' };
+  if (sides.left.streaming || sides.right.streaming) return { ...NO_CHANGE, note: 'AQE does not replan a streaming join.' };
+  const broadcast = last.ground === 'hint' ? { ...NO_CHANGE, note: 'The hint also binds AQE, so the strategy stays.' } : switchToBroadcast(plan, last);
+  if (broadcast.strategy || last.strategy === 'cartesian') return broadcast;
+  const notes = [broadcast.note, skew ? skewNote(skew, sides[skew.side].name) : '', coalescesPartitions(settings) ? 'It merges small partitions.' : ''];
+  return { ...NO_CHANGE, skew, note: notes.filter(Boolean).join(' ') };
+}
+
+function switchToBroadcast(plan: FirstPlan, first: Choice): AdaptiveOutlook {
+  const { join, sides, settings, measured } = plan;
+  const threshold = adaptiveBroadcastThreshold(settings);
+  const isProduct = first.strategy === 'cartesian';
+  const options = SIDES.filter((side) => measured[side] && canBuildBroadcast(join.type, side))
+    .map((side) => ({ side, ...measuredAtRuntime(join[side]) }))
+    .filter(({ side, bytes }) => isAtMost(bytes, threshold) !== false && (isProduct || !isMostlyEmpty(plan, side)))
+    .sort((a, b) => a.bytes.max - b.bytes.max || (a.side === 'right' ? -1 : 1));
+  const [best] = options;
+  if (!best) return { ...NO_CHANGE, note: isProduct ? '' : 'AQE will not switch it to a broadcast.' };
+  const limit = isBounded(threshold) ? formatRange(threshold) : 'its threshold';
+  const cost = isProduct ? '' : ' Both sides have been shuffled to disk by then; only the sort and the network read are saved.';
+  if (isAtMost(best.bytes, threshold) !== true || settings.flag(ADAPTIVE) === undefined) {
+    const names = options.map(({ side }) => sides[side].name).join(' or ');
+    return { ...NO_CHANGE, note: `AQE switches to a broadcast if ${names} proves to be within ${limit} at run time.${cost}` };
+  }
+  const proviso = best.isRough ? `, if it stays within ${limit} uncompressed` : '';
+  const note = `AQE should switch to broadcasting ${sides[best.side].name} once it has measured it${proviso}.${cost}`;
+  return plan.isSettled ? { strategy: isProduct ? 'broadcast-nested-loop' : 'broadcast-hash', buildSide: best.side, note } : { ...NO_CHANGE, note };
+}
+
+/** AQE keeps the shuffle when few partitions of a side hold rows, because the empty ones finish at once. */
+function isMostlyEmpty({ join, sides, settings }: FirstPlan, side: Side): boolean {
+  const ratio = amountOr(settings, 'spark.sql.adaptive.nonEmptyPartitionRatioForBroadcastJoin', 0.2).max;
+  const isSparse = (candidate: Side): boolean => {
+    const partitions = sides[candidate].shuffle?.partitions;
+    const distinctKeys = sides[candidate].keys.reduce((count, key) => count * (key.distinct ?? Infinity), 1);
+    const keys = Math.min(distinctKeys, realSizeOf(join[candidate]).rows.max);
+    return partitions !== undefined && 1 - (1 - 1 / partitions) ** keys < ratio;
+  };
+  // An empty partition of a preserved side has to be read all the same, unless its partner is empty too.
+  return isInnerLike(join.type) ? isSparse(side) : isSparse(otherSide(side));
+}
+
+const canSplit = (type: JoinType, side: Side): boolean => isInnerLike(type) || (type !== 'full' && !canBuildBroadcast(type, side));
+
+function skewOf({ join, sides, settings, choices }: FirstPlan): Skew | undefined {
+  if (!choices.every(({ strategy }) => isShuffleJoin(strategy))) return undefined;
+  const skews = SIDES.flatMap((side): Skew[] => {
+    const { keys, shuffle } = sides[side];
+    const [key] = keys;
+    if (keys.length !== 1 || !key?.topShare || !shuffle?.likelyBytes || !shuffle.partitions) return [];
+    const medianBytes = (shuffle.likelyBytes * (1 - key.topShare)) / shuffle.partitions;
+    const hotBytes = shuffle.likelyBytes * key.topShare + medianBytes;
+    if (hotBytes < 2 * medianBytes) return [];
+    const isOwn = SIDES.every((each) => sides[each].shuffle !== undefined);
+    return [{ side, key, hotBytes, medianBytes, unsplit: whyUnsplit(settings, canSplit(join.type, side), isOwn, hotBytes, medianBytes) }];
+  });
+  return skews.sort((a, b) => Number(!a.unsplit) - Number(!b.unsplit) || b.hotBytes - a.hotBytes)[0];
+}
+
+function whyUnsplit(settings: Settings, splittable: boolean, isOwnShuffle: boolean, hot: number, median: number): Skew['unsplit'] {
+  if (!splittable) return 'join-type';
+  if (!isOwnShuffle) return 'not-own-shuffle';
+  if (settings.flag(ADAPTIVE) === false || settings.flag('spark.sql.adaptive.skewJoin.enabled') === false) return 'disabled';
+  const factor: Range = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionFactor', 5);
+  const floor = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes', 256 * MB);
+  return hot > Math.max(floor.max, factor.max * median) ? undefined : 'below-thresholds';
+}
+
+const skewNote = ({ key, hotBytes, unsplit }: Skew, name: string): string =>
+  `It ${unsplit ? 'will not split' : 'splits'} the partition of about ${formatBytes(hotBytes)} that the commonest ${key.text} of ${name} fills.`;

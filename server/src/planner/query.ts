@@ -1,0 +1,75 @@
+import { isSince } from '../conf/target';
+import { call, literal } from '../plan/expression';
+import type { Plan } from '../plan/plan';
+import type { ColumnFacts } from '../sizes/facts';
+import type { Catalog } from './catalog';
+import { attributesFrom } from './logical/properties';
+import type { JoinRelation } from './logical/relation';
+import { PhysicalPlanner } from './physical/operators';
+import type { JoinPrediction, Operator, QueryPrediction, QueryStep, Shuffle } from './prediction';
+import type { Budget } from './resolve/budget';
+import { Resolver } from './resolve/resolver';
+import { isClosed } from './resolve/scope';
+import { attachHints, type HintLog } from './rewrites/hints';
+import { optimize } from './rewrites/optimize';
+import { pruneColumns } from './rewrites/prune';
+
+export interface PlannedQuery extends QueryPrediction {
+  /** The joins that Spark's rewrites do away with. */
+  readonly removed: readonly JoinPrediction[];
+  /** The result's schema, when it is known. */
+  readonly columns?: readonly ColumnFacts[];
+}
+
+/** The plan that the action really runs: `count` reads no column, and `show` only the first rows. */
+function planOfAction({ plan, action, site }: QueryStep): Plan {
+  if (action.kind === 'count') return { kind: 'aggregate', child: plan, keys: [], items: [call('count', literal(1))], site };
+  return action.kind === 'preview' ? { kind: 'limit', child: plan, rows: action.rows } : plan;
+}
+
+/** Takes one query through the phases of Spark's planner. */
+export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hintLog: HintLog): PlannedQuery {
+  const { settings, action } = step;
+  budget.startQuery();
+  const resolver = new Resolver(catalog, settings, budget);
+  const { relation, columns, scope } = resolver.query(planOfAction(step));
+  // Before Spark 4 a command's CTEs are inlined before hints are placed.
+  const hinted = attachHints(relation, hintLog, action.kind === 'write' && !isSince(settings.target, '4.0'));
+  const planner = new PhysicalPlanner(settings, step);
+  const root = planner.planRoot(optimize(hinted, columns, settings), action.kind !== 'write').operator;
+  const planned = new Set(planner.joins.map((join) => join.site));
+  const missing = resolver.joins.filter((join) => !planned.has(join.written.site));
+  return {
+    step,
+    root,
+    joins: planner.joins,
+    shuffles: shufflesIn(root),
+    removed: missing.flatMap((join) => describeRemoved(join, step)),
+    columns: isClosed(scope.entries) ? scope.entries.map(({ name, attribute }) => ({ name, type: attribute.type })) : undefined,
+  };
+}
+
+function shufflesIn(root: Operator): Shuffle[] {
+  const operators = [root];
+  for (const operator of operators) operators.push(...operator.inputs);
+  return operators.flatMap((operator) => operator.shuffle ?? []).reverse();
+}
+
+function describeRemoved(join: JoinRelation, step: QueryStep): JoinPrediction[] {
+  const planner = new PhysicalPlanner(step.settings, step);
+  const prediction = planner.plan(pruneColumns(join, attributesFrom(join))).operator.join;
+  if (!prediction) return [];
+  const idle = { shuffle: undefined, alreadyPartitioned: undefined, canBroadcast: false };
+  return [
+    {
+      ...prediction,
+      left: { ...prediction.left, ...idle },
+      right: { ...prediction.right, ...idle },
+      strategy: 'removed',
+      candidates: [],
+      buildSide: null,
+      reason: 'Spark drops this join, because it can tell that the result does not depend on it.',
+      adaptive: { strategy: null, buildSide: null, note: '' },
+    },
+  ];
+}

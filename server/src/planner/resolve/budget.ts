@@ -1,0 +1,56 @@
+import type { Plan } from '../../plan/plan';
+
+/** A plan nested deeper than either of these is planned in parts. */
+const MAX_DEPTH = 400;
+const MAX_JOIN_DEPTH = 48;
+/** How often frames may be resolved again, for one query and, for each frame of the program, over all of them. */
+const MAX_REPEATS_IN_QUERY = 2500;
+const MAX_REPEATS_PER_FRAME = 20;
+
+/**
+ * Keeps planning linear in the size of the program. Spark expands a frame each time that it is read, which doubles
+ * the plan with every diamond; past these limits a frame counts as opaque where it is read, and is planned alone.
+ */
+export class Budget {
+  /** The frames that were cut off before any query had planned them. */
+  readonly deferred: Plan[] = [];
+  wasExceeded = false;
+  private readonly planned = new Set<Plan>();
+  private depth = 0;
+  private joinDepth = 0;
+  private repeatsInQuery = 0;
+  private repeatsLeft: number;
+
+  constructor(frameCount: number) {
+    this.repeatsLeft = 4 * MAX_REPEATS_IN_QUERY + MAX_REPEATS_PER_FRAME * frameCount;
+  }
+
+  startQuery(): void {
+    [this.repeatsInQuery, this.depth, this.joinDepth] = [0, 0, 0];
+  }
+
+  hasPlanned(plan: Plan): boolean {
+    return this.planned.has(plan);
+  }
+
+  /** Resolves a frame, unless that would pass a limit. */
+  enter<Result>(plan: Plan, resolve: () => Result): Result | undefined {
+    const joins = plan.kind === 'join' ? 1 : 0;
+    if ('child' in plan || 'left' in plan) {
+      const isRepeat = this.planned.has(plan);
+      const isTooDeep = this.depth >= MAX_DEPTH || this.joinDepth + joins > MAX_JOIN_DEPTH;
+      if (isTooDeep || (isRepeat && (++this.repeatsInQuery > MAX_REPEATS_IN_QUERY || --this.repeatsLeft < 0))) {
+        if (!isRepeat) this.deferred.push(plan);
+        this.wasExceeded = true;
+        return undefined;
+      }
+      this.planned.add(plan);
+    }
+    this.depth++;
+    this.joinDepth += joins;
+    const result = resolve();
+    this.depth--;
+    this.joinDepth -= joins;
+    return result;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Settings } from '../../conf/settings';
+import type { Plan } from '../../plan/plan';
+import type { Catalog } from '../catalog';
+import type { JoinRelation, Relation } from '../logical/relation';
+import type { Attribute, Definition, Scalar } from '../logical/scalar';
+import { columnsOf, isClosed, type Entry, type Scope } from './scope';
+
+export interface Resolved {
+  readonly relation: Relation;
+  readonly scope: Scope;
+  /** The aggregation just below, to which HAVING and ORDER BY may add functions. */
+  readonly grouping?: Grouping;
+}
+
+export interface Grouping {
+  readonly input: Scope;
+  /** By the identity of the key's expression. */
+  readonly keys: ReadonlyMap<string, Attribute>;
+  readonly definitions: Definition[];
+}
+
+/** The query around a subquery, and what the subquery has taken from it so far. */
+export interface Enclosing {
+  readonly scope: Scope;
+  readonly used: Set<Attribute>;
+  readonly correlation: Scalar[];
+}
+
+/** The state of resolving one query. */
+export abstract class Resolution {
+  /** Innermost last. */
+  readonly enclosing: Enclosing[] = [];
+  /** The scope of each read of a frame, for columns written as `df["id"]`. */
+  readonly reads = new Map<Plan, Scope[]>();
+  readonly joins: JoinRelation[] = [];
+  private readonly incomplete: (readonly [Attribute[], readonly Entry[]])[] = [];
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly settings: Settings,
+  ) {}
+
+  abstract resolve(plan: Plan): Resolved;
+
+  /** The columns that entries stand for. If a schema is unknown, `complete` adds those named later in the query. */
+  allColumns(entries: readonly Entry[]): Attribute[] {
+    const columns = columnsOf(entries);
+    if (!isClosed(entries)) this.incomplete.push([columns, entries]);
+    return columns;
+  }
+
+  protected complete(): void {
+    for (const [columns, entries] of this.incomplete) {
+      const present = new Set(columns);
+      for (const column of columnsOf(entries)) if (!present.has(column)) columns.push(column);
+    }
+  }
+
+  /** Resolves a plan that may read the columns of `scope`. */
+  within(scope: Scope, plan: Plan): Resolved & Omit<Enclosing, 'scope'> {
+    const enclosing: Enclosing = { scope, used: new Set(), correlation: [] };
+    this.enclosing.push(enclosing);
+    const resolved = this.resolve(plan);
+    this.enclosing.pop();
+    return { ...enclosing, ...resolved };
+  }
+}

@@ -1,0 +1,150 @@
+import { BIGINT, BOOLEAN, DOUBLE, INT, NULL_TYPE, STRING, type DataType } from '../../plan/data-type';
+import type { Call, Column, Expression, Literal, Subquery } from '../../plan/expression';
+import type { Plan } from '../../plan/plan';
+import type { Site } from '../../plan/site';
+import { fold } from '../logical/fold';
+import { AGGREGATES, resultType } from '../logical/functions';
+import type { Predicate } from '../logical/relation';
+import { attributesOf, readsAny, reference, termsOf, typeOf, type Scalar } from '../logical/scalar';
+import type { Resolution } from './context';
+import { columnsOf, find, findKnown, holds, qualifiedBy, type Entry, type Scope } from './scope';
+
+/** Expressions nest this deep only when code generates them; what lies deeper is treated as unreadable. */
+const MAX_PARTS = 1500;
+
+/** Turns the expressions of one operator into scalars. */
+export class ExpressionResolver {
+  private parts = 0;
+
+  constructor(
+    private readonly resolution: Resolution,
+    private readonly scope: Scope,
+    private readonly options: {
+      /** Where the arguments of aggregate functions are found, in HAVING and ORDER BY. */
+      readonly aggregateInput?: Scope;
+      /** The frames being joined, which `df["id"]` prefers to other reads of `df`. */
+      readonly operands?: readonly Scope[];
+    } = {},
+  ) {}
+
+  scalar(expression: Expression): Scalar {
+    this.parts = 0;
+    return this.visit(expression);
+  }
+
+  /** The terms of a condition. Those that read an enclosing query go to that query's join instead. */
+  predicates(condition: Scalar, site: Site): Predicate[] {
+    const enclosing = this.resolution.enclosing.at(-1);
+    return termsOf(fold(condition), 'and').flatMap((test) => {
+      if (test.kind === 'constant' && test.value === true) return [];
+      if (!enclosing || !readsAny(test, enclosing.used)) return [{ test, site }];
+      enclosing.correlation.push(test);
+      return [];
+    });
+  }
+
+  unreadable(): Scalar {
+    return { kind: 'unreadable', mayRead: this.resolution.allColumns(this.scope.entries) };
+  }
+
+  /** The read of a frame that these expressions can see. */
+  scopeOfFrame(frame: Plan, sees: (read: Scope) => boolean): Scope | undefined {
+    const reads = this.resolution.reads.get(frame) ?? [];
+    return this.options.operands?.find((operand) => reads.includes(operand)) ?? reads.find(sees);
+  }
+
+  private visit(expression: Expression): Scalar {
+    if (++this.parts > MAX_PARTS) return this.unreadable();
+    switch (expression.kind) {
+      case 'column':
+        return this.boundColumn(expression) ?? this.column(expression.path);
+      case 'literal':
+        return { kind: 'constant', value: expression.value, type: expression.type ?? typeOfLiteral(expression.value) };
+      case 'call':
+        return this.call(expression);
+      case 'cast': {
+        const child = this.visit(expression.child);
+        if (expression.type && typeOf(child)?.name === expression.type.name) return child;
+        return { kind: 'apply', name: 'cast', args: [child], type: expression.type };
+      }
+      case 'alias':
+        return this.visit(expression.child);
+      case 'window': {
+        const { call, partitionBy, orderBy, site } = expression;
+        const args = [call, ...partitionBy, ...orderBy].map((part) => this.visit(part));
+        const type = resultType('over', args.map(typeOf));
+        return { kind: 'apply', name: 'over', args, type, window: { keyCount: partitionBy.length, site } };
+      }
+      case 'subquery':
+        return this.subquery(expression);
+      case 'star':
+        return { kind: 'apply', name: 'struct', args: columnsOf(this.scope.entries).map(reference) };
+      case 'unknown':
+        return this.unreadable();
+    }
+  }
+
+  private call({ name, args: operands, distinct, udf }: Call): Scalar {
+    const { aggregateInput } = this.options;
+    const inner = aggregateInput && AGGREGATES.has(name) ? new ExpressionResolver(this.resolution, aggregateInput) : this;
+    const args = operands.map((operand) => inner.visit(operand));
+    const type = udf ? udf.returns : resultType(name, args.map(typeOf));
+    return { kind: 'apply', name, args, type, distinct, udf: udf?.runtime };
+  }
+
+  private subquery({ form, plan, values, site }: Subquery): Scalar {
+    const args = values.map((value) => this.visit(value));
+    const { relation, scope, used, correlation } = this.resolution.within(this.scope, plan);
+    const columns = form === 'exists' ? [] : columnsOf(scope.entries);
+    return { kind: 'subquery', form, relation, columns, args, correlation, outer: [...used], site };
+  }
+
+  private boundColumn({ frame, path }: Column): Scalar | undefined {
+    if (!frame) return undefined;
+    const visible = [...this.scope.entries, ...this.scope.hidden];
+    const read = this.scopeOfFrame(frame, (candidate) => {
+      const found = lookUp(candidate.entries, path);
+      return found !== undefined && attributesOf(found).some((attribute) => attribute.existence === 'possible' || holds(visible, attribute));
+    });
+    return read && lookUp(read.entries, path);
+  }
+
+  private column(path: readonly string[]): Scalar {
+    const levels = [{ scope: this.scope, used: undefined }, ...this.resolution.enclosing.toReversed()];
+    // A qualifier that any level knows beats a struct column that an unknown schema merely might have.
+    for (const search of [lookUpQualified, lookUp]) {
+      for (const { scope, used } of levels) {
+        const found = search(scope.entries, path) ?? search(scope.hidden, path);
+        if (!found) continue;
+        for (const attribute of attributesOf(found)) used?.add(attribute);
+        return found;
+      }
+    }
+    return this.unreadable();
+  }
+}
+
+function lookUpQualified(entries: readonly Entry[], path: readonly string[]): Scalar | undefined {
+  for (let length = Math.min(3, path.length - 1); length > 0; length--) {
+    const found = find(qualifiedBy(entries, path.slice(0, length)), path[length] ?? '');
+    if (found) return withFields(found, path.slice(length + 1));
+  }
+  return undefined;
+}
+
+function lookUp(entries: readonly Entry[], path: readonly string[]): Scalar | undefined {
+  const [name = '', ...fields] = path;
+  const qualified = fields.length > 0 && !findKnown(entries, name) ? lookUpQualified(entries, path) : undefined;
+  if (qualified) return qualified;
+  const found = find(entries, name);
+  return found && withFields(found, fields);
+}
+
+const withFields = (struct: Scalar, fields: readonly string[]): Scalar =>
+  fields.reduce((parent: Scalar, value): Scalar => ({ kind: 'apply', name: 'element', args: [parent, { kind: 'constant', value }] }), struct);
+
+function typeOfLiteral(value: Literal['value']): DataType | undefined {
+  if (typeof value === 'number') return !Number.isInteger(value) ? DOUBLE : Math.abs(value) < 2 ** 31 ? INT : BIGINT;
+  if (value === undefined) return undefined;
+  return value === null ? NULL_TYPE : typeof value === 'string' ? STRING : BOOLEAN;
+}

@@ -1,0 +1,156 @@
+import type { Expression } from '../../plan/expression';
+import type { Join, SetOperation } from '../../plan/plan';
+import { commonType } from '../logical/functions';
+import { isLeftOnly, type JoinRelation, type Relation, type UnionInput } from '../logical/relation';
+import { identityOf, isCall, mapArguments, newAttribute, reference, test, typeOf, type Scalar } from '../logical/scalar';
+import { resolveDistinct } from './aggregates';
+import type { Resolution, Resolved } from './context';
+import { ExpressionResolver } from './expressions';
+import { columnsOf, find, findKnown, holds, isClosed, named, open, scopeOf, without, type Entry, type NamedEntry, type Scope } from './scope';
+import { Computation } from './select';
+
+interface SharedKey {
+  readonly name: string;
+  readonly left: Scalar;
+  readonly right: Scalar;
+}
+
+export function resolveJoin(resolution: Resolution, plan: Join): Resolved {
+  const left = resolution.resolve(plan.left.plan);
+  const lateral = plan.form === 'lateral' ? resolution.within(left.scope, plan.right.plan) : undefined;
+  const right = lateral ?? resolution.resolve(plan.right.plan);
+  const both = scopeOf([...left.scope.entries, ...right.scope.entries], mergedKeys([left.scope, right.scope]));
+  const resolver = new ExpressionResolver(resolution, both, { operands: [left.scope, right.scope] });
+  const names = sharedNames(plan, left.scope, right.scope);
+  const keys = (names ?? []).map((name) => ({
+    name,
+    left: find(left.scope.entries, name) ?? resolver.unreadable(),
+    right: find(right.scope.entries, name) ?? resolver.unreadable(),
+  }));
+  const conditions = [
+    ...(names ? keys.map((key) => test('=', key.left, key.right)) : [resolver.unreadable()]),
+    ...(plan.condition.kind === 'on' ? [joinCondition(plan.condition.expression, resolver, resolution, left.scope, right.scope)] : []),
+    ...(lateral?.correlation ?? []),
+  ];
+  const join: JoinRelation = {
+    kind: 'join',
+    written: { site: plan.site, origin: plan.form ?? 'join', type: plan.type, left: plan.left, right: plan.right },
+    type: plan.type,
+    left: left.relation,
+    right: right.relation,
+    predicates: conditions.flatMap((condition) => resolver.predicates(condition, plan.site)),
+    hints: {},
+  };
+  resolution.joins.push(join);
+  if (isLeftOnly(plan.type)) return { relation: join, scope: scopeOf(left.scope.entries) };
+  return keys.length > 0 ? mergeKeys(join, both, keys) : { relation: join, scope: both };
+}
+
+const mergedKeys = (scopes: readonly Scope[]): Entry[] =>
+  scopes.flatMap((scope) => scope.hidden.filter((entry) => entry.kind === 'named' && entry.merged));
+
+/** The columns that USING or NATURAL compares, or undefined when only an unknown schema could tell. */
+function sharedNames({ condition }: Join, left: Scope, right: Scope): readonly string[] | undefined {
+  if (condition.kind !== 'natural') return condition.kind === 'using' ? condition.columns : [];
+  if (!isClosed(left.entries) || !isClosed(right.entries)) return undefined;
+  return left.entries.map(({ name }) => name).filter((name) => findKnown(right.entries, name));
+}
+
+/** In a self-join Spark reads `df.id == df.id` as comparing the two sides. */
+function joinCondition(expression: Expression, resolver: ExpressionResolver, resolution: Resolution, left: Scope, right: Scope): Scalar {
+  const isSelfJoin = [...resolution.reads.values()].some(
+    (reads) => reads.length > 1 && [left, right].every((side) => reads.some((read) => sharesColumns(read, side))),
+  );
+  const repair = (scalar: Scalar): Scalar => {
+    const [a, b] = isCall(scalar, '=', '<=>') ? scalar.args : [];
+    if (a?.kind !== 'reference' || !b || identityOf(a) !== identityOf(b)) return mapArguments(scalar, repair);
+    const [inLeft, inRight] = [left, right].map((side) => find(side.entries, a.attribute.name));
+    return inLeft && inRight ? mapArguments(scalar, (_, index) => (index === 0 ? inLeft : inRight)) : scalar;
+  };
+  const condition = resolver.scalar(expression);
+  return isSelfJoin && usesFrames(expression) ? repair(condition) : condition;
+}
+
+const sharesColumns = (read: Scope, side: Scope): boolean =>
+  columnsOf(read.entries).some((column) => holds(side.entries, column)) ||
+  read.entries.some((entry) => entry.kind === 'open' && side.entries.some((other) => other.kind === 'open' && other.columns === entry.columns));
+
+function usesFrames(expression: Expression): boolean {
+  const parts = new Set([expression]);
+  for (const part of parts) if (part.kind === 'call') for (const argument of part.args) parts.add(argument);
+  return [...parts].some((part) => part.kind === 'column' && part.frame !== undefined);
+}
+
+/** A USING join shows each key once: the preserved side's, or in a full join whichever is not null. */
+function mergeKeys(join: JoinRelation, both: Scope, keys: readonly SharedKey[]): Resolved {
+  const computation = new Computation(join);
+  const hidden: NamedEntry[] = [];
+  const entryOf = (name: string, value: Scalar): NamedEntry => {
+    const attribute = computation.columnFor(value, name);
+    return named(attribute, name, both.entries.find((entry) => holds([entry], attribute))?.qualifier);
+  };
+  const shown = keys.map(({ name, left, right }) => {
+    const type = commonType(typeOf(left), typeOf(right));
+    const either: Scalar = { kind: 'apply', name: 'coalesce', args: [left, right], type };
+    const value = join.type === 'full' ? either : join.type === 'right' ? right : left;
+    for (const other of [left, right]) {
+      if (other !== value && other.kind === 'reference') hidden.push({ ...entryOf(name, other), merged: true });
+    }
+    return entryOf(name, value);
+  });
+  const others = without(both.entries, keys.map(({ name }) => name));
+  return { relation: computation.relation, scope: scopeOf([...shown, ...others], [...hidden, ...both.hidden]) };
+}
+
+export function resolveSetOperation(resolution: Resolution, plan: SetOperation): Resolved {
+  const [left, right] = [resolution.resolve(plan.left.plan), resolution.resolve(plan.right.plan)];
+  if (plan.operator === 'union') {
+    const all = union(resolution, left, right, plan.byName);
+    return plan.all ? all : resolveDistinct(resolution, all, plan.site);
+  }
+  if (plan.all) return countedDifference(resolution, plan, union(resolution, left, right));
+  const type = plan.operator === 'intersect' ? 'semi' : 'anti';
+  const [leftColumns, rightColumns] = [resolution.allColumns(left.scope.entries), resolution.allColumns(right.scope.entries)];
+  const predicates = leftColumns.flatMap((column, index) => {
+    const other = rightColumns[index];
+    return other ? [{ test: test('<=>', reference(column), reference(other)), site: plan.site }] : [];
+  });
+  const written = { site: plan.site, origin: 'set-operation', type, left: plan.left, right: plan.right } as const;
+  const join: JoinRelation = { kind: 'join', written, type, left: left.relation, right: right.relation, predicates, hints: {} };
+  resolution.joins.push(join);
+  return resolveDistinct(resolution, { relation: join, scope: left.scope }, plan.site);
+}
+
+/** INTERSECT ALL and EXCEPT ALL count the copies of each row in a union, and then repeat the row. */
+function countedDifference(resolution: Resolution, plan: SetOperation, both: Resolved): Resolved {
+  const { relation, scope } = resolveDistinct(resolution, both, plan.site);
+  return { relation: { kind: 'generate', child: relation, generator: test('replicate_rows'), generated: [] }, scope };
+}
+
+function union(resolution: Resolution, left: Resolved, right: Resolved, byName = false): Resolved {
+  const [first, second] = [left.scope.entries, right.scope.entries];
+  const matched = isClosed(first) && isClosed(second) && first.length === second.length
+    ? first.map((entry, index) => (byName ? findKnown(second, entry.name) : second[index]?.attribute))
+    : undefined;
+  if (!isClosed(first) || !matched?.every((column) => column !== undefined)) {
+    const entry = open();
+    const inputs = [left, right].map(({ relation, scope }) => ({ relation, columns: resolution.allColumns(scope.entries) }));
+    return { relation: { kind: 'union', inputs, output: entry.columns.attributes, aligned: false }, scope: scopeOf([entry]) };
+  }
+  const entries = first.map(({ name, attribute, qualifier }, index) =>
+    named(newAttribute(attribute.name, { type: commonType(attribute.type, matched[index]?.type) }), name, qualifier),
+  );
+  const inputs = [
+    { relation: left.relation, columns: columnsOf(first) },
+    { relation: right.relation, columns: matched },
+  ].flatMap(flatten);
+  const relation: Relation = { kind: 'union', inputs, output: columnsOf(entries), aligned: true };
+  return { relation, scope: scopeOf(entries) };
+}
+
+/** A union of unions is one union. */
+function flatten(input: UnionInput): readonly UnionInput[] {
+  const { relation, columns } = input;
+  const isWhole = relation.kind === 'union' && relation.aligned && relation.output.length === columns.length;
+  return isWhole && columns.every((column, index) => column === relation.output[index]) ? relation.inputs : [input];
+}

@@ -1,0 +1,121 @@
+import { newAttribute, reference, type Attribute, type Reference, type Either } from '../logical/scalar';
+
+/** The columns of an input whose schema is unknown. They come into being as the code names them. */
+export class OpenColumns {
+  readonly remainder = newAttribute('…', { existence: 'remainder' });
+  /** The remainder, then every column named so far. */
+  readonly attributes: Attribute[] = [this.remainder];
+  private readonly byName = new Map<string, Attribute>();
+
+  known(name: string): Attribute | undefined {
+    const attribute = this.byName.get(name.toLowerCase());
+    return attribute?.existence === 'certain' ? attribute : undefined;
+  }
+
+  member(name: string, existence: 'certain' | 'possible' = 'certain'): Attribute {
+    let attribute = this.byName.get(name.toLowerCase());
+    if (!attribute) {
+      attribute = newAttribute(name, { existence });
+      this.byName.set(name.toLowerCase(), attribute);
+      this.attributes.push(attribute);
+    }
+    if (existence === 'certain') attribute.existence = existence;
+    return attribute;
+  }
+}
+
+/** Names and qualifiers are in lower case. */
+export type Entry = NamedEntry | OpenEntry;
+
+export interface NamedEntry {
+  readonly kind: 'named';
+  readonly name: string;
+  readonly attribute: Attribute;
+  readonly qualifier: readonly string[];
+  /** Set on a hidden key of a USING join, which `t.*` still selects. */
+  readonly merged?: boolean;
+}
+
+export interface OpenEntry {
+  readonly kind: 'open';
+  readonly columns: OpenColumns;
+  readonly without: ReadonlySet<string>;
+  readonly qualifier: readonly string[];
+}
+
+/** The names that an operator's output answers to. */
+export interface Scope {
+  readonly entries: readonly Entry[];
+  /** Reached only when `entries` lack a name: the keys that USING merged, and the columns that a SELECT dropped. */
+  readonly hidden: readonly Entry[];
+}
+
+export const named = (attribute: Attribute, name = attribute.name, qualifier: readonly string[] = []): NamedEntry => ({
+  kind: 'named',
+  name: name.toLowerCase(),
+  attribute,
+  qualifier,
+});
+
+export const open = (columns = new OpenColumns(), qualifier: readonly string[] = []): OpenEntry => ({
+  kind: 'open',
+  columns,
+  without: new Set(),
+  qualifier,
+});
+
+export const scopeOf = (entries: readonly Entry[], hidden: readonly Entry[] = []): Scope => ({ entries, hidden });
+
+export const isClosed = (entries: readonly Entry[]): entries is readonly NamedEntry[] =>
+  entries.every((entry) => entry.kind === 'named');
+
+/** The columns that entries stand for. For open entries this is complete only once the whole query is resolved. */
+export function columnsOf(entries: readonly Entry[]): Attribute[] {
+  return entries.flatMap((entry) =>
+    entry.kind === 'named'
+      ? entry.attribute
+      : entry.columns.attributes.filter(({ name }) => !entry.without.has(name.toLowerCase())),
+  );
+}
+
+export const holds = (entries: readonly Entry[], attribute: Attribute): boolean =>
+  entries.some((entry) => (entry.kind === 'named' ? entry.attribute === attribute : entry.columns.known(attribute.name) === attribute));
+
+export function qualifiedBy(entries: readonly Entry[], qualifier: readonly string[]): Entry[] {
+  const wanted = qualifier.map((part) => part.toLowerCase());
+  return entries.filter((entry) => {
+    const length = Math.min(wanted.length, entry.qualifier.length);
+    return length > 0 && wanted.slice(-length).join('.') === entry.qualifier.slice(-length).join('.');
+  });
+}
+
+export function without(entries: readonly Entry[], names: readonly string[]): Entry[] {
+  const gone = new Set(names.map((name) => name.toLowerCase()));
+  return entries.flatMap((entry): Entry[] => {
+    if (entry.kind === 'named') return gone.has(entry.name) ? [] : [entry];
+    return [{ ...entry, without: new Set([...entry.without, ...gone]) }];
+  });
+}
+
+/** Finds a column that is known to be there, by an unqualified name. */
+export function findKnown(entries: readonly Entry[], name: string): Attribute | undefined {
+  const key = name.toLowerCase();
+  const entry = entries.find((candidate) => candidate.kind === 'named' && candidate.name === key);
+  if (entry?.kind === 'named') return entry.attribute;
+  for (const candidate of entries) {
+    const known = candidate.kind === 'open' && !candidate.without.has(key) && candidate.columns.known(key);
+    if (known) return known;
+  }
+  return undefined;
+}
+
+/** Finds a column by an unqualified name, taking the code's word that an unknown schema has it. */
+export function find(entries: readonly Entry[], name: string): Reference | Either | undefined {
+  const known = findKnown(entries, name);
+  if (known) return reference(known);
+  const owners = entries.flatMap((entry) => (entry.kind === 'open' && !entry.without.has(name.toLowerCase()) ? entry.columns : []));
+  const [owner] = owners;
+  if (!owner) return undefined;
+  if (owners.length === 1) return reference(owner.member(name));
+  return { kind: 'either', options: owners.map((columns) => columns.member(name, 'possible')) };
+}

@@ -1,0 +1,48 @@
+import type { Settings } from '../../conf/settings';
+import { isAtMost } from '../../support/range';
+import { attributesFrom } from '../logical/properties';
+import { childrenOf, mapSubqueries, scalarsOf, transformUp, type JoinRelation, type Relation } from '../logical/relation';
+import { attributesOf, hasPart, type Attribute } from '../logical/scalar';
+import { broadcastThreshold } from '../settings';
+import { estimateOf } from '../size/estimate';
+import { pruneColumns } from './prune';
+import { pushDown } from './pushdown';
+import { removeRedundant } from './redundant';
+import { sinkSemiJoins } from './semi-joins';
+import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './subqueries';
+
+/** The rewrites of Spark's optimizer that bear on joins and shuffles, in the order in which they take effect. */
+export function optimize(resolved: Relation, columns: readonly Attribute[], settings: Settings): Relation {
+  const hasSubqueries = containsSubquery(resolved);
+  let plan = hasSubqueries ? optimizeSubqueries(resolved, settings) : resolved;
+  plan = pushDown(plan);
+  if (hasSubqueries) plan = pushDown(joinScalarSubqueries(plan));
+  plan = sinkSemiJoins(plan, (join) => willBroadcast(join, settings));
+  if (hasSubqueries) plan = pushDown(joinPredicateSubqueries(plan));
+  // Pruning exposes redundant operators, and removing those frees more columns.
+  return pruneColumns(removeRedundant(pruneColumns(plan, columns)), columns);
+}
+
+const containsSubquery = (relation: Relation): boolean =>
+  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery')) || childrenOf(relation).some(containsSubquery);
+
+/** Spark finishes each subquery before the query around it. */
+function optimizeSubqueries(root: Relation, settings: Settings): Relation {
+  return transformUp(root, (node) =>
+    mapSubqueries(node, (subquery) => {
+      const columns = [...subquery.columns, ...subquery.correlation.flatMap(attributesOf)];
+      const relation = optimize(subquery.relation, columns, settings);
+      // One that will be joined is pruned again with the query around it.
+      return { ...subquery, relation: becomesJoin(subquery) ? unpruned(relation) : relation };
+    }),
+  );
+}
+
+const unpruned = (root: Relation): Relation => transformUp(root, (node) => (node.kind === 'keep' ? node.child : node));
+
+function willBroadcast(join: JoinRelation, settings: Settings): boolean {
+  if (join.hints.right?.strategy === 'broadcast') return true;
+  const own = attributesFrom(join.right);
+  const right = pruneColumns(join.right, scalarsOf(join).flatMap(attributesOf).filter((attribute) => own.has(attribute)));
+  return isAtMost(estimateOf(right, settings), broadcastThreshold(settings)) === true;
+}

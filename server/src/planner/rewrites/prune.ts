@@ -1,0 +1,118 @@
+import { isDeterministic } from '../logical/functions';
+import { attributesFrom, isDistinctOnJoinKeys, outputOf } from '../logical/properties';
+import { scalarsOf, type Aggregate, type JoinRelation, type Relation, type Union } from '../logical/relation';
+import { attributesOf, partsOf, type Attribute, type Definition, type Scalar } from '../logical/scalar';
+import { ignoresDuplicates } from './redundant';
+
+/** What the operators above want of a relation. */
+interface Need {
+  readonly columns: ReadonlySet<Attribute>;
+  /** True when some of the columns are wanted only because we could not read an expression. */
+  readonly generous: boolean;
+  /** True when repeating a row would not change the query's result. */
+  readonly ignoresDuplicates: boolean;
+}
+
+/** Drops the columns, and with them the operators and joins, that nothing reads. */
+export function pruneColumns(relation: Relation, columns: Iterable<Attribute>): Relation {
+  return prune(relation, { columns: new Set(columns), generous: false, ignoresDuplicates: false });
+}
+
+function prune(relation: Relation, need: Need): Relation {
+  const child = pruneBelow(relation, need);
+  const all = outputOf(child);
+  const output = all.filter((attribute) => need.columns.has(attribute));
+  if (output.length === all.length) return child;
+  return { kind: 'keep', child: child.kind === 'keep' ? child.child : child, output };
+}
+
+function needing(need: Need, scalars: readonly Scalar[]): Need {
+  const columns = new Set(need.columns);
+  const guessed: Attribute[] = [];
+  for (const part of scalars.flatMap((scalar) => [...partsOf(scalar)])) {
+    if (part.kind === 'unreadable') guessed.push(...part.mayRead);
+    else if (part.kind !== 'apply') for (const attribute of attributesOf(part)) columns.add(attribute);
+  }
+  const certain = columns.size;
+  for (const attribute of guessed) columns.add(attribute);
+  return { columns, generous: need.generous || columns.size > certain, ignoresDuplicates: false };
+}
+
+/** The definitions that are read, directly or by a later one that is. */
+function usedDefinitions(definitions: readonly Definition[], need: Need): Definition[] {
+  const read = new Set<Attribute>();
+  const used = definitions.toReversed().filter(({ attribute, value }) => {
+    const isUsed = need.columns.has(attribute) || read.has(attribute);
+    if (isUsed) for (const input of attributesOf(value)) read.add(input);
+    return isUsed;
+  });
+  return used.reverse();
+}
+
+function pruneBelow(relation: Relation, need: Need): Relation {
+  switch (relation.kind) {
+    case 'leaf':
+      return need.generous ? { ...relation, mayBeNarrower: true } : relation;
+    case 'keep':
+      return pruneBelow(relation.child, need);
+    case 'join':
+      return pruneJoin(relation, need);
+    case 'union':
+      return pruneUnion(relation, need);
+    case 'aggregate':
+      return pruneAggregate(relation, need);
+    case 'barrier':
+      return { ...relation, child: pruneColumns(relation.child, relation.input) };
+    case 'noted':
+      return { ...relation, child: prune(relation.child, need) };
+    case 'extend':
+    case 'window':
+    case 'expand': {
+      const used = { ...relation, definitions: usedDefinitions(relation.definitions, need) };
+      if (used.definitions.length === 0 && relation.kind !== 'expand') return pruneBelow(relation.child, need);
+      const below = needing(need, scalarsOf(used));
+      const ignores = relation.kind === 'extend' && need.ignoresDuplicates && scalarsOf(used).every(isDeterministic);
+      return { ...used, child: prune(relation.child, { ...below, ignoresDuplicates: ignores }) };
+    }
+    case 'generate': {
+      const child = prune(relation.child, needing(need, [relation.generator]));
+      return { ...relation, child, consumed: outputOf(child).filter((attribute) => !need.columns.has(attribute)) };
+    }
+    default:
+      return { ...relation, child: prune(relation.child, needing(need, scalarsOf(relation))) };
+  }
+}
+
+function pruneAggregate(aggregate: Aggregate, need: Need): Relation {
+  const { keys } = aggregate;
+  const carried = aggregate.carried.filter((column) => need.columns.has(column) && !keys.includes(column));
+  const used = { ...aggregate, carried, definitions: usedDefinitions(aggregate.definitions, need) };
+  const below = needing({ ...need, columns: new Set([...keys, ...carried]), generous: need.generous && carried.length > 0 }, scalarsOf(used));
+  return { ...used, child: prune(aggregate.child, { ...below, ignoresDuplicates: ignoresDuplicates(used) }) };
+}
+
+function pruneJoin(join: JoinRelation, need: Need): Relation {
+  const wanted = (side: Relation, { columns }: Need): Set<Attribute> => {
+    const own = attributesFrom(side);
+    return new Set([...columns].filter((attribute) => own.has(attribute)));
+  };
+  if ((join.type === 'left' || join.type === 'right') && join.variant !== 'single') {
+    const padded = join.type === 'left' ? 'right' : 'left';
+    const addsNothing = wanted(join[padded], need).size === 0 && (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
+    if (addsNothing) return pruneBelow(join[join.type], need);
+  }
+  const below = needing(need, scalarsOf(join));
+  const side = (relation: Relation): Relation => prune(relation, { ...below, columns: wanted(relation, below) });
+  return { ...join, left: side(join.left), right: side(join.right) };
+}
+
+function pruneUnion(union: Union, need: Need): Relation {
+  const isNeeded = union.output.map((attribute) => need.columns.has(attribute));
+  const kept = <T>(items: readonly T[]): readonly T[] => (union.aligned ? items.filter((_, index) => isNeeded[index]) : items);
+  const generous = need.generous || (!union.aligned && isNeeded.includes(false));
+  const inputs = union.inputs.map(({ relation, columns }) => ({
+    columns: kept(columns),
+    relation: prune(relation, { columns: new Set(kept(columns)), generous, ignoresDuplicates: false }),
+  }));
+  return { ...union, inputs, output: kept(union.output) };
+}

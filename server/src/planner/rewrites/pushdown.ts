@@ -1,0 +1,113 @@
+import { fold, neverHolds } from '../logical/fold';
+import { isDeterministic } from '../logical/functions';
+import { filtered, mapChildren, type Extend, type Predicate, type Relation, type Union } from '../logical/relation';
+import { attributesOf, partsOf, readsAny, readsOnly, reference, substitute, termsOf, type Attribute, type Scalar } from '../logical/scalar';
+import { emptyLike } from './empty';
+import { pushIntoJoin } from './join-pushdown';
+import { partition } from './lists';
+
+/** Past this many parts, a predicate that has had columns replaced by their definitions keeps only what it reads. */
+const MAX_INLINED_PARTS = 100;
+
+/** Moves each predicate as near to the sources as Spark does. `predicates` apply to the relation's output. */
+export function pushDown(relation: Relation, predicates: readonly Predicate[] = []): Relation {
+  if (predicates.some(({ test }) => neverHolds(test))) return emptyLike(relation);
+  switch (relation.kind) {
+    case 'filter':
+      return pushThroughFilter(relation.child, relation.predicates, predicates);
+    case 'join':
+      return pushIntoJoin(relation, predicates, pushDown);
+    case 'extend':
+      if (!relation.definitions.every(({ value }) => isDeterministic(value))) break;
+      return { ...relation, child: pushDown(relation.child, inlined(predicates, definitionsOf(relation))) };
+    case 'union':
+      if (!relation.aligned) break;
+      return pushIntoUnion(relation, predicates);
+    case 'noted': {
+      const narrowed = relation.narrowed === true || predicates.some(({ site }) => site);
+      return { ...relation, narrowed, child: pushDown(relation.child, predicates) };
+    }
+    default:
+      break;
+  }
+  const [passing, stuck] = partition(predicates, ({ test }) => passesThrough(relation, test));
+  return withWritten(
+    mapChildren(relation, (child) => pushDown(child, passing)),
+    stuck,
+  );
+}
+
+/** Inferred predicates have done their work once they stop: they change no estimate and no plan of ours. */
+const withWritten = (relation: Relation, predicates: readonly Predicate[]): Relation =>
+  filtered(relation, predicates.filter(({ site }) => site));
+
+function pushThroughFilter(child: Relation, own: readonly Predicate[], above: readonly Predicate[]): Relation {
+  const [movable, fixed] = partition(own, ({ test }) => isDeterministic(test));
+  if (fixed.length === 0) return pushDown(child, [...own, ...above]);
+  return withWritten(pushDown(child, movable), [...fixed, ...above]);
+}
+
+/** Whether an expression over this operator's output can be evaluated below it. */
+export function passesThrough(relation: Relation, test: Scalar): boolean {
+  switch (relation.kind) {
+    case 'aggregate':
+      return relation.keys.length > 0 && readsOnly(test, new Set(relation.keys));
+    case 'window':
+      return readsOnly(test, new Set(relation.keys.flatMap((key) => (key.kind === 'reference' ? key.attribute : []))));
+    case 'generate':
+      return !readsAny(test, new Set(relation.generated));
+    case 'expand':
+      return !readsAny(test, new Set(relation.definitions.map(({ attribute }) => attribute)));
+    case 'sort':
+    case 'repartition':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The value of each column that an extend defines, in terms of its child's columns. */
+export function definitionsOf({ definitions }: Extend): (attribute: Attribute) => Scalar | undefined {
+  const written = new Map(definitions.map(({ attribute, value }) => [attribute, value]));
+  const expanded = new Map<Attribute, Scalar>();
+  return function valueOf(attribute) {
+    const value = written.get(attribute);
+    if (value && !expanded.has(attribute)) expanded.set(attribute, abridged(substitute(value, valueOf)));
+    return expanded.get(attribute);
+  };
+}
+
+function abridged(scalar: Scalar): Scalar {
+  let size = 0;
+  const isSmall = (part: Scalar): boolean => ++size <= MAX_INLINED_PARTS && (!('args' in part) || part.args.every(isSmall));
+  if (isSmall(scalar) || [...partsOf(scalar)].some((part) => part.kind === 'subquery')) return scalar;
+  return { kind: 'apply', name: 'expression', args: attributesOf(scalar).map(reference) };
+}
+
+export function inlined(predicates: readonly Predicate[], valueOf: (attribute: Attribute) => Scalar | undefined): Predicate[] {
+  return predicates.flatMap((predicate) => {
+    const test = substitute(predicate.test, valueOf);
+    if (test === predicate.test) return [predicate];
+    return termsOf(fold(test), 'and')
+      .filter((term) => term.kind !== 'constant' || term.value !== true)
+      .map((term) => ({ ...predicate, test: term }));
+  });
+}
+
+/** How each input of a union spells the union's columns. */
+export function spellingsOf({ inputs, output }: Union): ((attribute: Attribute) => Scalar | undefined)[] {
+  const positions = new Map(output.map((attribute, index) => [attribute, index]));
+  return inputs.map(({ columns }) => (attribute) => {
+    const column = columns[positions.get(attribute) ?? -1];
+    return column && reference(column);
+  });
+}
+
+function pushIntoUnion(union: Union, predicates: readonly Predicate[]): Relation {
+  const spellings = spellingsOf(union);
+  const inputs = union.inputs.map((input, index) => ({
+    ...input,
+    relation: pushDown(input.relation, inlined(predicates, (attribute) => spellings[index]?.(attribute))),
+  }));
+  return { ...union, inputs };
+}

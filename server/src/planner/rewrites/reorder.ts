@@ -1,0 +1,58 @@
+import { attributesFrom } from '../logical/properties';
+import { isInnerLike, type JoinRelation, type Predicate, type Relation } from '../logical/relation';
+import { attributesOf, hasPart, isUnreadable, readsOnly, type Attribute, type Scalar } from '../logical/scalar';
+
+const isReorderable = (relation: Relation): relation is JoinRelation & { readonly type: 'inner' | 'cross' } =>
+  relation.kind === 'join' && isInnerLike(relation.type) && !relation.hints.left && !relation.hints.right && relation.written.origin !== 'lateral';
+
+/** A join can evaluate any predicate but one with a subquery that itself becomes a join. */
+export const fitsInJoin = (test: Scalar): boolean =>
+  !hasPart(test, (part) => part.kind === 'subquery' && (part.form === 'in' || part.correlation.length > 0));
+
+/**
+ * Orders a chain of inner joins as Spark does without its cost-based optimizer: the first input stays first, and each
+ * next one is the earliest that a predicate connects to those before it. Returns the chain with all its predicates
+ * lifted out, to be pushed down again, or undefined if the order stands.
+ */
+export function reorderJoins(top: JoinRelation, above: readonly Predicate[]): { join: Relation; predicates: Predicate[] } | undefined {
+  const chain: JoinRelation[] = [];
+  const predicates = [...above];
+  let first: Relation = top;
+  while (isReorderable(first) || (first.kind === 'filter' && isReorderable(first.child))) {
+    predicates.unshift(...first.predicates);
+    if (first.kind === 'join') chain.unshift(first);
+    first = first.kind === 'join' ? first.left : first.child;
+  }
+  if (chain.length < 2 || predicates.some(({ test }) => isUnreadable(test))) return undefined;
+  const order = connectedOrder(first, chain, predicates.map(({ test }) => test));
+  if (order.every((join, index) => join === chain[index])) return undefined;
+
+  const names = [chain[0]?.written.left.name];
+  const join = order.reduce((left: Relation, next, index): Relation => {
+    const isInPlace = next === chain[index] && order.slice(0, index).every((earlier) => chain.indexOf(earlier) < index);
+    const reorderedLeft = isInPlace ? undefined : names.join(' + ');
+    names.push(next.written.right.name);
+    return { ...next, left, predicates: [], reorderedLeft };
+  }, first);
+  return { join, predicates };
+}
+
+function connectedOrder(first: Relation, chain: readonly JoinRelation[], tests: readonly Scalar[]): JoinRelation[] {
+  const joined = new Set<Attribute>(attributesFrom(first));
+  const waiting = [...chain];
+  const order: JoinRelation[] = [];
+  while (waiting.length > 0) {
+    const open = tests.filter((test) => !readsOnly(test, joined));
+    const connects = ({ right }: JoinRelation): boolean => {
+      const own = attributesFrom(right);
+      return open.some((test) => !readsOnly(test, own) && attributesOf(test).every((attribute) => own.has(attribute) || joined.has(attribute)));
+    };
+    // With a column whose owner is unknown, we cannot tell that Spark would pass an input over.
+    const isUncertain = open.some((test) => hasPart(test, (part) => part.kind === 'either'));
+    for (const next of waiting.splice(isUncertain ? 0 : Math.max(0, waiting.findIndex(connects)), 1)) {
+      order.push(next);
+      for (const attribute of attributesFrom(next.right)) joined.add(attribute);
+    }
+  }
+  return order;
+}

@@ -1,0 +1,50 @@
+import { SIDES } from '../../plan/plan';
+import { isDeterministic } from '../logical/functions';
+import { attributesFrom } from '../logical/properties';
+import { isInnerLike, transformUp, type JoinRelation, type Relation } from '../logical/relation';
+import { attributesOf, reference, test, type Attribute } from '../logical/scalar';
+import { definitionsOf, inlined, passesThrough, spellingsOf } from './pushdown';
+
+/**
+ * A semi or anti join only filters its left side, so Spark moves it down that side as it would a predicate. It passes
+ * an aggregation only if `willBroadcast` says that the join will need no shuffle there.
+ */
+export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation) => boolean): Relation {
+  function sink(join: JoinRelation): Relation {
+    const { left } = join;
+    const onto = (child: Relation, predicates = join.predicates): Relation => sink({ ...join, left: child, predicates });
+    const reads = leftColumnsOf(join);
+    switch (left.kind) {
+      case 'extend':
+        if (!left.definitions.every(({ value }) => isDeterministic(value))) return join;
+        return { ...left, child: onto(left.child, inlined(join.predicates, definitionsOf(left))) };
+      case 'noted':
+        return { ...left, narrowed: true, child: onto(left.child) };
+      case 'union': {
+        if (!left.aligned) return join;
+        const spellings = spellingsOf(left);
+        const inputs = left.inputs.map((input, index) => ({
+          ...input,
+          relation: onto(input.relation, inlined(join.predicates, (attribute) => spellings[index]?.(attribute))),
+        }));
+        return { ...left, inputs };
+      }
+      case 'join': {
+        const side = SIDES.find((candidate) => reads.length > 0 && reads.every((column) => attributesFrom(left[candidate]).has(column)));
+        return side && (isInnerLike(left.type) || left.type === side) ? { ...left, [side]: onto(left[side]) } : join;
+      }
+      case 'leaf':
+        return join;
+      default: {
+        const passes = passesThrough(left, test('and', ...reads.map(reference)));
+        return passes && (left.kind !== 'aggregate' || willBroadcast(join)) ? { ...left, child: onto(left.child) } : join;
+      }
+    }
+  }
+  return transformUp(root, (node) => (node.kind === 'join' && (node.type === 'semi' || node.type === 'anti') ? sink(node) : node));
+}
+
+function leftColumnsOf(join: JoinRelation): Attribute[] {
+  const own = attributesFrom(join.left);
+  return join.predicates.flatMap(({ test }) => attributesOf(test)).filter((attribute) => own.has(attribute));
+}

@@ -1,0 +1,33 @@
+import type { SettingInForce, Settings } from '../conf/settings';
+import { exactly, type Range } from '../support/range';
+
+export const BROADCAST_THRESHOLD = 'spark.sql.autoBroadcastJoinThreshold';
+export const ADAPTIVE_BROADCAST_THRESHOLD = 'spark.sql.adaptive.autoBroadcastJoinThreshold';
+export const SHUFFLE_PARTITIONS = 'spark.sql.shuffle.partitions';
+export const INITIAL_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.initialPartitionNum';
+export const ADAPTIVE = 'spark.sql.adaptive.enabled';
+export const COALESCE_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.enabled';
+export const PREFER_SORT_MERGE = 'spark.sql.join.preferSortMergeJoin';
+
+const ANY_THRESHOLD: Range = { min: -1, max: Infinity };
+
+export const broadcastThreshold = (settings: Settings): Range => settings.amount(BROADCAST_THRESHOLD) ?? ANY_THRESHOLD;
+
+export const adaptiveBroadcastThreshold = (settings: Settings): Range =>
+  settings.amount(ADAPTIVE_BROADCAST_THRESHOLD) ??
+  (settings.get(ADAPTIVE_BROADCAST_THRESHOLD).assignment ? ANY_THRESHOLD : broadcastThreshold(settings));
+
+/** Unknown counts as on, which keeps advice that depends on coalescing being off silent. */
+export const coalescesPartitions = (settings: Settings): boolean =>
+  settings.flag(ADAPTIVE) !== false && settings.flag(COALESCE_PARTITIONS) !== false;
+
+/** The partition count of an exchange that names none, and the setting that gives it. */
+export function defaultPartitions(settings: Settings): { count: number | undefined; setting: SettingInForce } {
+  const initial = settings.get(INITIAL_PARTITIONS);
+  const setting = initial.assignment && coalescesPartitions(settings) ? initial : settings.get(SHUFFLE_PARTITIONS);
+  const count = settings.amount(setting.key);
+  return { count: count && count.min === count.max ? count.max : undefined, setting };
+}
+
+/** A numeric setting, or what Spark used before the setting existed. */
+export const amountOr = (settings: Settings, key: string, fallback: number): Range => settings.amount(key) ?? exactly(fallback);

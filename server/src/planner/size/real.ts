@@ -1,0 +1,161 @@
+import { otherSide, type Side } from '../../plan/plan';
+import type { Basis } from '../../sizes/facts';
+import { ANY_AMOUNT, atMost, exactly, isBounded, least, plus, times, type Range } from '../../support/range';
+import { isDistinctOnJoinKeys, joinKeysOf, leavesOf, memoized, outputOf } from '../logical/properties';
+import { childrenOf, isLeftOnly, preserves, type Aggregate, type JoinRelation, type Noted, type Relation } from '../logical/relation';
+import type { Size } from '../prediction';
+import { dataWidth, widthRatio } from './width';
+
+export interface RealSize extends Omit<Size, 'estimate'> {
+  /** True while every row of the sources is still there. */
+  readonly complete: boolean;
+}
+
+const UNKNOWN: RealSize = { bytes: ANY_AMOUNT, rows: ANY_AMOUNT, basis: null, complete: false };
+
+/** The bounds on a pruned plan's real size that follow from the evidence, with no guess at any filter. */
+export const realSizeOf = memoized((relation: Relation): RealSize => {
+  const size = compute(relation);
+  const fromRows = times(size.rows, dataWidth(outputOf(relation))).max;
+  // Rows and widths alone bound a size only where nothing was measured, or where columns have been dropped since.
+  if (fromRows >= size.bytes.max || relation.kind === 'leaf' || relation.kind === 'noted' || !narrows(relation, size)) {
+    return isBounded(size.bytes) ? size : { ...size, basis: null };
+  }
+  const likelyBytes = size.likelyBytes === undefined ? undefined : Math.min(size.likelyBytes, fromRows);
+  return { ...size, bytes: least(size.bytes, exactly(fromRows)), likelyBytes, basis: relation.kind === 'limit' ? 'code' : (size.basis ?? 'code') };
+});
+
+const narrows = (relation: Relation, size: RealSize): boolean =>
+  !isBounded(size.bytes) || relation.kind === 'keep' || relation.kind === 'aggregate' || relation.kind === 'limit';
+
+function compute(relation: Relation): RealSize {
+  switch (relation.kind) {
+    case 'leaf':
+      return { ...relation.size, complete: relation.use !== undefined || relation.size.basis === 'annotation' };
+    case 'join':
+      return joinSize(relation);
+    case 'union':
+      return childrenOf(relation).map(realSizeOf).reduce(sum);
+    case 'noted':
+      return notedSize(relation);
+    case 'aggregate':
+      return aggregateSize(relation);
+    case 'filter':
+      return thinned(realSizeOf(relation.child));
+    case 'limit':
+      return limited(realSizeOf(relation.child), relation.rows);
+    case 'sample':
+      return { ...multiplied(realSizeOf(relation.child), relation.fraction), complete: false };
+    case 'expand':
+      return multiplied(realSizeOf(relation.child), exactly(relation.copies));
+    case 'generate':
+      return relation.generator.kind === 'apply' ? UNKNOWN : { ...thinned(realSizeOf(relation.child)), rows: realSizeOf(relation.child).rows };
+    case 'barrier':
+      return relation.cause === 'unknown' ? UNKNOWN : realSizeOf(relation.child);
+    case 'keep':
+    case 'extend':
+    case 'window':
+      return reshaped(realSizeOf(relation.child), widthRatio(outputOf(relation.child), outputOf(relation)));
+    case 'sort':
+    case 'repartition':
+    case 'hint':
+      return realSizeOf(relation.child);
+  }
+}
+
+/** After an operator that may drop any number of rows. */
+const thinned = ({ bytes, rows, basis }: RealSize): RealSize => ({ bytes: atMost(bytes.max), rows: atMost(rows.max), basis, complete: false });
+
+function multiplied(size: RealSize, factor: Range): RealSize {
+  const likelyBytes = size.likelyBytes !== undefined && factor.min === factor.max ? size.likelyBytes * factor.max : undefined;
+  return { ...size, bytes: times(size.bytes, factor), rows: times(size.rows, factor), likelyBytes };
+}
+
+/** One column may hold nearly all the bytes, so dropping others never lowers the upper bound. */
+function reshaped(size: RealSize, ratio: Range): RealSize {
+  const isClear = ratio.min >= 1 || ratio.max <= 1.5 * ratio.min;
+  return {
+    ...size,
+    bytes: times(size.bytes, { min: ratio.min, max: Math.max(1, ratio.min) }),
+    likelyBytes: size.likelyBytes !== undefined && isClear ? size.likelyBytes * ratio.min : undefined,
+  };
+}
+
+function limited(size: RealSize, limit: Range): RealSize {
+  const rows = least(size.rows, limit);
+  if (size.rows.max <= limit.min) return size;
+  const share = size.rows.min > 0 ? Math.min(1, rows.max / size.rows.min) : 1;
+  return { bytes: atMost(size.bytes.max * share), rows, basis: size.basis, complete: false };
+}
+
+/** The evidence for the larger part speaks for the whole. */
+const basisOf = (a: RealSize, b: RealSize): Basis | null => (a.bytes.max >= b.bytes.max ? a.basis : b.basis);
+
+function sum(a: RealSize, b: RealSize): RealSize {
+  return {
+    bytes: plus(a.bytes, b.bytes),
+    rows: plus(a.rows, b.rows),
+    likelyBytes: a.likelyBytes === undefined || b.likelyBytes === undefined ? undefined : a.likelyBytes + b.likelyBytes,
+    basis: basisOf(a, b),
+    complete: a.complete && b.complete,
+  };
+}
+
+function notedSize(noted: Noted): RealSize {
+  const { note, narrowed } = noted;
+  const derived = realSizeOf(noted.child);
+  const rows = note.rows === undefined ? derived.rows : exactly(note.rows);
+  const stated: RealSize =
+    note.bytes === undefined
+      ? { ...limited(derived, rows), rows, complete: derived.complete }
+      : reshaped(
+          { bytes: exactly(note.bytes), rows, likelyBytes: note.bytes, basis: 'annotation', complete: derived.complete },
+          widthRatio(noted.columns, outputOf(noted)),
+        );
+  return narrowed ? thinned(stated) : stated;
+}
+
+function aggregateSize(aggregate: Aggregate): RealSize {
+  const input = reshaped(realSizeOf(aggregate.child), widthRatio(outputOf(aggregate.child), outputOf(aggregate)));
+  if (aggregate.keys.length === 0) return { bytes: ANY_AMOUNT, rows: exactly(1), basis: null, complete: false };
+  const groups = aggregate.keys.reduce((count, key) => count * (key.facts?.distinct ?? Infinity), 1);
+  return { ...thinned(input), rows: atMost(Math.min(input.rows.max, groups)) };
+}
+
+/** How many rows of this side one row of the other can match. */
+function matchesOn(join: JoinRelation, side: Side): number {
+  const { rows } = realSizeOf(join[side]);
+  if (isDistinctOnJoinKeys(join, side)) return 1;
+  const [leaf, ...others] = leavesOf(join[side]);
+  const sourceRows = others.length === 0 && leaf && rows.max <= leaf.size.rows.max ? leaf.size.rows.max : undefined;
+  const isUnique = joinKeysOf(join).keys.some((pair) => {
+    const key = pair[side];
+    return key.kind === 'reference' && sourceRows !== undefined && (key.attribute.facts?.distinct ?? 0) >= sourceRows;
+  });
+  return isUnique ? 1 : Math.max(1, rows.max);
+}
+
+function joinSize(join: JoinRelation): RealSize {
+  const sizes = { left: realSizeOf(join.left), right: realSizeOf(join.right) };
+  const { left, right } = sizes;
+  if (join.type === 'unknown') return UNKNOWN;
+  if (isLeftOnly(join.type)) return join.type === 'existence' ? left : thinned(left);
+  const kept = (['left', 'right'] as const).filter((side) => preserves(join.type, side)).map((side) => sizes[side]);
+  const pairs = (side: Side): number => times(sizes[side].rows, exactly(matchesOn(join, otherSide(side)))).max;
+  // A preserved row that finds a match is counted among the pairs, and one that does not takes a pair's place.
+  const most = join.type === 'full' ? Math.min(pairs('left'), pairs('right')) + left.rows.max + right.rows.max
+    : join.type === 'left' || join.type === 'right' ? pairs(join.type) : Math.min(pairs('left'), pairs('right'));
+  const isProduct = join.predicates.length === 0 && join.inDoubt !== true;
+  const rows = { min: isProduct ? left.rows.min * right.rows.min : Math.max(0, ...kept.map((size) => size.rows.min)), max: most };
+  const share = (side: Side): Range => {
+    const size = sizes[side];
+    const copies = Math.min(matchesOn(join, otherSide(side)) + (join.type === 'full' ? 1 : 0), size.rows.min > 0 ? most / size.rows.min : Infinity);
+    const fewest = isProduct ? sizes[otherSide(side)].rows.min : preserves(join.type, side) ? 1 : 0;
+    return times(size.bytes, { min: Math.min(fewest, copies), max: copies });
+  };
+  const bytes = plus(share('left'), share('right'));
+  const complete = kept.length > 0 ? kept.every((size) => size.complete) : left.complete && right.complete && joinKeysOf(join).others.length === 0;
+  const likely = (kept.length > 0 ? kept : complete ? [left, right] : []).map((size) => size.likelyBytes);
+  const likelyBytes = likely.length > 0 && likely.every((size) => size !== undefined) ? Math.max(bytes.min, ...likely) : undefined;
+  return { bytes, rows, likelyBytes, basis: basisOf(left, right), complete };
+}

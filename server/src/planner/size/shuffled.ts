@@ -1,0 +1,31 @@
+import { ANY_AMOUNT, exactly, isBounded, least, times, type Range } from '../../support/range';
+import { outputOf } from '../logical/properties';
+import type { Relation } from '../logical/relation';
+import { realSizeOf } from './real';
+import { unsafeRowWidth } from './width';
+
+/** Shuffle bytes written for each byte of Parquet on disk. docs/accuracy.md gives the measurement. */
+export const SHUFFLED_PER_DISK_BYTE = 2;
+const SHUFFLED_PER_DISK_BYTE_RANGE: Range = { min: 1, max: 4 };
+
+/** The compressed bytes that an exchange of this relation writes. */
+export function shuffledBytes(relation: Relation): { bytes: Range; likelyBytes?: number } {
+  const { bytes, likelyBytes } = realSizeOf(relation);
+  return {
+    bytes: times(bytes, SHUFFLED_PER_DISK_BYTE_RANGE),
+    likelyBytes: likelyBytes === undefined ? undefined : likelyBytes * SHUFFLED_PER_DISK_BYTE,
+  };
+}
+
+/**
+ * The uncompressed size that AQE measures once a side is shuffled. Rows and types give it closely; without them the
+ * real size stands in for it, and `isRough` says so.
+ */
+export function measuredAtRuntime(relation: Relation): { bytes: Range; isRough: boolean } {
+  const { bytes, rows, likelyBytes } = realSizeOf(relation);
+  const width = unsafeRowWidth(outputOf(relation));
+  if (width !== undefined && rows.min === rows.max) return { bytes: times(rows, exactly(width)), isRough: false };
+  const fromRows = width !== undefined && isBounded(rows) ? times(rows, exactly(width)) : ANY_AMOUNT;
+  const rough = likelyBytes === undefined ? bytes : exactly(likelyBytes);
+  return fromRows.max < rough.max ? { bytes: least(fromRows, rough), isRough: false } : { bytes: rough, isRough: true };
+}
