@@ -40,7 +40,14 @@ export class Catalog {
     const facts: SourceFacts | undefined =
       note?.bytes === undefined
         ? measured && { ...measured, rows: note?.rows ?? measured.rows }
-        : { ...measured, basis: 'annotation', bytes: note.bytes, sparkEstimate: note.bytes, rows: note.rows, measuredAt: undefined };
+        : {
+            ...measured,
+            basis: 'annotation',
+            bytes: note.bytes,
+            sparkEstimate: note.bytes,
+            rows: note.rows,
+            measuredAt: undefined,
+          };
     return {
       facts,
       written: defined?.written,
@@ -51,7 +58,11 @@ export class Catalog {
     };
   }
 
-  define(name: SourceName, { format, partitionBy, bucketBy }: Layout, contents: Pick<Table, 'columns' | 'written'>): void {
+  define(
+    name: SourceName,
+    { format, partitionBy, bucketBy }: Layout,
+    contents: Pick<Table, 'columns' | 'written'>,
+  ): void {
     const buckets = bucketBy?.count === undefined ? undefined : { count: bucketBy.count, columns: bucketBy.columns };
     this.defined.set(keyOf(name), { ...contents, format, partitionBy: partitionBy?.columns, buckets });
   }

@@ -6,14 +6,23 @@ import type { JoinPrediction, QueryStep, SidePrediction, Size } from './predicti
 import { strategyName } from './wording';
 
 /** Which of the queries that run one operator speaks for it: the one whose cost matters most. */
-const WEIGHTS: Record<Action['kind'], number> = { write: 6, compute: 5, collect: 5, explain: 4, none: 3, count: 2, preview: 1 };
+const WEIGHTS: Record<Action['kind'], number> = {
+  write: 6,
+  compute: 5,
+  collect: 5,
+  explain: 4,
+  none: 3,
+  count: 2,
+  preview: 1,
+};
 
 interface Placed {
   readonly site: Site;
   readonly step: QueryStep;
 }
 
-const weightOf = (item: Placed): number => ('strategy' in item && item.strategy === 'removed' ? 0 : WEIGHTS[item.step.action.kind]);
+const weightOf = (item: Placed): number =>
+  'strategy' in item && item.strategy === 'removed' ? 0 : WEIGHTS[item.step.action.kind];
 
 /** Groups predictions by where they are written, keeping for each time that the code ran there its weightiest query. */
 export function byPlace<Item extends Placed>(items: readonly Item[]): [Item, ...Item[]][] {
@@ -61,7 +70,10 @@ export function widenJoin(a: JoinPrediction, b: JoinPrediction): JoinPrediction 
   const isSame = a.strategy === b.strategy && a.reason === b.reason;
   const strategy = agreed(a.strategy, b.strategy, 'unknown');
   const outcomes = candidates.map((candidate) => `a ${strategyName(candidate)}`).join(' or ');
-  const switches = strategy !== 'unknown' && a.adaptive.strategy === b.adaptive.strategy && a.adaptive.buildSide === b.adaptive.buildSide;
+  const switches =
+    strategy !== 'unknown' &&
+    a.adaptive.strategy === b.adaptive.strategy &&
+    a.adaptive.buildSide === b.adaptive.buildSide;
   return {
     ...a,
     type: agreed(a.type, b.type, 'unknown'),

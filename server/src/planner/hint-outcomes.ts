@@ -20,12 +20,15 @@ const ASKS_FOR: Record<HintStrategy, readonly Strategy[]> = {
 function effectAt(join: JoinPrediction, side: Side, strategy: HintStrategy): Effect {
   const { plannedType: type, condition, step } = join;
   if (type === 'unknown' || join.strategy === 'removed' || join.typeInDoubt) return { kind: 'unknown' };
-  if (strategy === 'broadcast' && canBuildBroadcast(type, side) && join[otherSide(side)].hint?.strategy !== 'broadcast') return { kind: 'applied' };
+  if (strategy === 'broadcast' && canBuildBroadcast(type, side) && join[otherSide(side)].hint?.strategy !== 'broadcast')
+    return { kind: 'applied' };
   if (condition === 'unknown') return { kind: 'unknown' };
   const hashes = condition === 'equi' || condition === 'null-aware';
-  if (strategy === 'shuffle_replicate_nl' ? !isInnerLike(type) : strategy !== 'broadcast' && condition !== 'equi') return { kind: 'not-applicable', join, side };
+  if (strategy === 'shuffle_replicate_nl' ? !isInnerLike(type) : strategy !== 'broadcast' && condition !== 'equi')
+    return { kind: 'not-applicable', join, side };
   if (strategy === 'broadcast' && hashes && !canBuildBroadcast(type, side)) return { kind: 'unbuildable', join, side };
-  if (strategy === 'shuffle_hash' && !canBuildShuffledHash({ type, settings: step.settings }, side)) return { kind: 'unbuildable', join, side };
+  if (strategy === 'shuffle_hash' && !canBuildShuffledHash({ type, settings: step.settings }, side))
+    return { kind: 'unbuildable', join, side };
   const rival = join[otherSide(side)].hint;
   // When both sides ask for the same strategy, both get it; which is built is then up to their sizes.
   const isHonoured = join.candidates.every((candidate) => ASKS_FOR[strategy].includes(candidate));
@@ -35,7 +38,9 @@ function effectAt(join: JoinPrediction, side: Side, strategy: HintStrategy): Eff
 
 /** The hints on frames that code out of sight may still join. */
 function hintsAtLarge(program: Program): Set<Hint> {
-  const unrun = program.steps.flatMap((step) => (step.kind === 'query' && step.action.kind === 'none' ? step.plan : []));
+  const unrun = program.steps.flatMap((step) =>
+    step.kind === 'query' && step.action.kind === 'none' ? step.plan : [],
+  );
   const queried = program.steps.flatMap((step) => (step.kind === 'query' ? step.plan : []));
   const hidden = [...nodesOf(queried)].flatMap((node) => (node.kind === 'opaque' ? (node.from ?? []) : []));
   const frames = new Set([...program.escaped, ...unrun, ...hidden]);
@@ -49,7 +54,12 @@ function hintsAtLarge(program: Program): Set<Hint> {
 }
 
 /** What each written strategy hint achieves. One that helps in any query, for any caller, counts as applied. */
-export function hintOutcomes(program: Program, joins: readonly JoinPrediction[], log: HintLog, reached: ReadonlySet<Hint>): HintOutcome[] {
+export function hintOutcomes(
+  program: Program,
+  joins: readonly JoinPrediction[],
+  log: HintLog,
+  reached: ReadonlySet<Hint>,
+): HintOutcome[] {
   const effects = new Map<Hint, Effect[]>();
   for (const join of joins) {
     for (const side of SIDES) {
@@ -61,10 +71,15 @@ export function hintOutcomes(program: Program, joins: readonly JoinPrediction[],
   const effectsOf = (hint: Hint): Effect[] => {
     const found = effects.get(hint) ?? [];
     const winner = log.overridden.get(hint);
-    if (log.outOfSight.has(hint) || !reached.has(hint) || (found.length > 0 && atLarge.has(hint))) return [...found, { kind: 'unknown' }];
+    if (log.outOfSight.has(hint) || !reached.has(hint) || (found.length > 0 && atLarge.has(hint)))
+      return [...found, { kind: 'unknown' }];
     if (found.length > 0) return found;
     if (!winner || atLarge.has(hint)) return [{ kind: 'no-join', mayEscape: atLarge.has(hint) }];
-    return [strategyOfHint(winner.name) === strategyOfHint(hint.name) ? { kind: 'unknown' } : { kind: 'overridden', by: winner }];
+    return [
+      strategyOfHint(winner.name) === strategyOfHint(hint.name)
+        ? { kind: 'unknown' }
+        : { kind: 'overridden', by: winner },
+    ];
   };
   const outcomes = new Map<string, HintOutcome>();
   for (const hint of program.hints) {

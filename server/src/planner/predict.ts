@@ -30,7 +30,8 @@ export function predict(program: Program, { evidence }: Surroundings): Predictio
     const { action } = step;
     catalog.endQuery(!['none', 'explain', 'preview'].includes(action.kind));
     if (action.kind !== 'write' || !action.target) return;
-    if (action.replaces && !step.conditional && !step.detached) catalog.define(action.target, action, { columns: query.columns, written: query.root.size });
+    if (action.replaces && !step.conditional && !step.detached)
+      catalog.define(action.target, action, { columns: query.columns, written: query.root.size });
     else catalog.append(action.target);
   }
 
@@ -47,8 +48,12 @@ export function predict(program: Program, { evidence }: Surroundings): Predictio
 
   program.steps.forEach(take);
   const joins = queries.flatMap((query) => [...query.joins, ...query.removed]);
-  const shuffles = queries.flatMap((query) => query.shuffles).filter(({ cause, site, step }) => cause !== 'join' && site !== step.site);
-  const reached = new Set<Hint>(budget.wasExceeded ? [] : [...frames].flatMap((frame) => (frame.kind === 'hint' ? frame.hint : [])));
+  const shuffles = queries
+    .flatMap((query) => query.shuffles)
+    .filter(({ cause, site, step }) => cause !== 'join' && site !== step.site);
+  const reached = new Set<Hint>(
+    budget.wasExceeded ? [] : [...frames].flatMap((frame) => (frame.kind === 'hint' ? frame.hint : [])),
+  );
   return {
     queries,
     joins: byPlace(joins).map((group) => group.reduce(widenJoin)),

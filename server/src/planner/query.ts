@@ -23,7 +23,8 @@ export interface PlannedQuery extends QueryPrediction {
 
 /** The plan that the action really runs: `count` reads no column, and `show` only the first rows. */
 function planOfAction({ plan, action, site }: QueryStep): Plan {
-  if (action.kind === 'count') return { kind: 'aggregate', child: plan, keys: [], items: [call('count', literal(1))], site };
+  if (action.kind === 'count')
+    return { kind: 'aggregate', child: plan, keys: [], items: [call('count', literal(1))], site };
   return action.kind === 'preview' ? { kind: 'limit', child: plan, rows: action.rows } : plan;
 }
 
@@ -45,7 +46,9 @@ export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hin
     joins: planner.joins,
     shuffles: shufflesIn(root),
     removed: missing.flatMap((join) => describeRemoved(join, step)),
-    columns: isClosed(scope.entries) ? scope.entries.map(({ name, attribute }) => ({ name, type: attribute.type })) : undefined,
+    columns: isClosed(scope.entries)
+      ? scope.entries.map(({ name, attribute }) => ({ name, type: attribute.type }))
+      : undefined,
   };
 }
 

@@ -30,4 +30,5 @@ export function defaultPartitions(settings: Settings): { count: number | undefin
 }
 
 /** A numeric setting, or what Spark used before the setting existed. */
-export const amountOr = (settings: Settings, key: string, fallback: number): Range => settings.amount(key) ?? exactly(fallback);
+export const amountOr = (settings: Settings, key: string, fallback: number): Range =>
+  settings.amount(key) ?? exactly(fallback);

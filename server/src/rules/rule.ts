@@ -3,7 +3,7 @@ import type { SourceDocument } from '../documents/document';
 import type { Program } from '../plan/program';
 import type { Intent } from '../plan/site';
 import type { Prediction } from '../planner/prediction';
-import type { Location } from '../text/location';
+import type { Location, Page } from '../text/location';
 import type { Severity } from '../workspace/environment';
 
 export interface Rule<Limit extends string = string> {
@@ -42,6 +42,8 @@ export interface RuleContext {
   readonly target: Target;
   readonly cluster: Cluster;
   readonly documentKind: SourceDocument['kind'];
+  /** The document's own pages, as opposed to those of code that it runs or imports. Fixes edit only these. */
+  readonly pages: ReadonlySet<Page>;
 }
 
 export interface Report {

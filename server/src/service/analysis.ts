@@ -34,7 +34,7 @@ export async function analyze(document: SourceDocument, environment: Environment
   const prediction = predict(program, environment);
   const pages = new Set(document.pages);
   const { cluster, settings } = environment;
-  const context = { program, prediction, cluster, target: settings.target, documentKind: document.kind };
+  const context = { program, prediction, cluster, target: settings.target, documentKind: document.kind, pages };
   return {
     document,
     environment,
@@ -48,7 +48,7 @@ export async function analyze(document: SourceDocument, environment: Environment
       ...writtenIn(pages, program.problems, (problem) => problem.location),
       ...unknownRuleProblems(writtenIn(pages, program.suppressions, (suppression) => suppression.location)),
     ],
-    ...runRules(context, environment, pages),
+    ...runRules(context, environment),
   };
 }
 

@@ -35,12 +35,12 @@ export function resolveFix({ title, safe, intents }: FixIntent, pages: ReadonlyS
   return edits.length > 0 ? { title, safe, edits } : undefined;
 }
 
-/** Runs the rules that are on, and keeps what they report in `pages` and no comment suppresses. */
+/** Runs the rules that are on, and keeps what they report in the document and no comment suppresses. */
 export function runRules(
   context: RuleContext,
   environment: Environment,
-  pages: ReadonlySet<Page>,
 ): { findings: Finding[]; failures: RuleFailure[] } {
+  const { pages } = context;
   const suppressions = context.program.suppressions.filter(({ location }) => pages.has(location.page));
   const findings = new Map<string, Finding>();
   const failures: RuleFailure[] = [];

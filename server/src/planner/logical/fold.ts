@@ -21,7 +21,8 @@ const valueOf = (scalar: Scalar | undefined): unknown => (scalar?.kind === 'cons
 
 /** Whether Spark can compute it before reading a row. */
 export const isFoldable = (scalar: Scalar): boolean =>
-  isDeterministic(scalar) && !hasPart(scalar, (part) => (part.kind === 'apply' ? !!part.udf : part.kind !== 'constant'));
+  isDeterministic(scalar) &&
+  !hasPart(scalar, (part) => (part.kind === 'apply' ? !!part.udf : part.kind !== 'constant'));
 
 /** Folds constants and simplifies Boolean logic, as far as that can change where a predicate goes. */
 export function fold(scalar: Scalar): Scalar {
@@ -71,8 +72,10 @@ function negate(scalar: Scalar): Scalar {
   const value = valueOf(scalar);
   if (typeof value === 'boolean') return truth(!value);
   if (isCall(scalar, 'not')) return scalar.args[0] ?? scalar;
-  if (isCall(scalar, 'and', 'or')) return foldCall(test(scalar.name === 'or' ? 'and' : 'or', ...scalar.args.map(negate)));
-  if (isCall(scalar, 'isnull', 'isnotnull')) return test(scalar.name === 'isnull' ? 'isnotnull' : 'isnull', ...scalar.args);
+  if (isCall(scalar, 'and', 'or'))
+    return foldCall(test(scalar.name === 'or' ? 'and' : 'or', ...scalar.args.map(negate)));
+  if (isCall(scalar, 'isnull', 'isnotnull'))
+    return test(scalar.name === 'isnull' ? 'isnotnull' : 'isnull', ...scalar.args);
   return test('not', scalar);
 }
 
@@ -104,7 +107,12 @@ function factorOut(alternatives: readonly Scalar[]): Scalar {
     identities.every((set) => set.has(identityOf(term)));
   const shared = conjunctions[0]?.filter(isShared) ?? [];
   if (shared.length === 0) return test('or', ...alternatives);
-  const rests = conjunctions.map((terms) => foldJunction('and', terms.filter((term) => !isShared(term))));
+  const rests = conjunctions.map((terms) =>
+    foldJunction(
+      'and',
+      terms.filter((term) => !isShared(term)),
+    ),
+  );
   return foldJunction('and', [...shared, foldJunction('or', rests)]);
 }
 
@@ -124,6 +132,7 @@ export function rejectsNulls(predicate: Scalar, attributes: ReadonlySet<Attribut
   if (!isDeterministic(predicate)) return false;
   if (provenNotNull(predicate).some((attribute) => attributes.has(attribute))) return true;
   if (attributesOf(predicate).length === 0 || !readsOnly(predicate, attributes)) return false;
-  if (hasPart(predicate, (part) => part.kind === 'subquery' || (part.kind === 'apply' && part.udf === 'python'))) return false;
+  if (hasPart(predicate, (part) => part.kind === 'subquery' || (part.kind === 'apply' && part.udf === 'python')))
+    return false;
   return neverHolds(fold(substitute(predicate, () => NULL)));
 }

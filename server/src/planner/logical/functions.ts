@@ -26,7 +26,9 @@ export const AGGREGATES = names(`
   regr_avgx regr_avgy regr_count regr_intercept regr_r2 regr_slope skewness some std stddev stddev_pop stddev_samp
   string_agg sum try_avg try_sum var_pop var_samp variance`);
 
-export const GENERATORS = names('explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple');
+export const GENERATORS = names(
+  'explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple',
+);
 
 const NONDETERMINISTIC = names(
   'rand randn random uuid shuffle monotonically_increasing_id spark_partition_id input_file_name uniform randstr',

@@ -1,6 +1,16 @@
 import type { Side } from '../../plan/plan';
 import { childrenOf, isInnerLike, isLeftOnly, type JoinRelation, type Predicate, type Relation } from './relation';
-import { attributesOf, identityOf, isCall, isUnreadable, readsAny, readsOnly, reference, type Attribute, type Scalar } from './scalar';
+import {
+  attributesOf,
+  identityOf,
+  isCall,
+  isUnreadable,
+  readsAny,
+  readsOnly,
+  reference,
+  type Attribute,
+  type Scalar,
+} from './scalar';
 
 /** Caches a function of an immutable node. */
 export function memoized<Node extends object, Result>(compute: (node: Node) => Result): (node: Node) => Result {
@@ -96,9 +106,13 @@ export const joinKeysOf = memoized((join: JoinRelation): { keys: KeyPair[]; othe
 const distinctKeysOf = memoized((relation: Relation): readonly (readonly string[])[] => {
   switch (relation.kind) {
     case 'aggregate':
-      return relation.keys.length === 0 ? [] : [relation.keys.map((key) => identityOf(reference(key))), ...distinctKeysOf(relation.child)];
+      return relation.keys.length === 0
+        ? []
+        : [relation.keys.map((key) => identityOf(reference(key))), ...distinctKeysOf(relation.child)];
     case 'limit':
-      return maxRowsOf(relation) <= 1 ? [outputOf(relation).map((key) => identityOf(reference(key)))] : distinctKeysOf(relation.child);
+      return maxRowsOf(relation) <= 1
+        ? [outputOf(relation).map((key) => identityOf(reference(key)))]
+        : distinctKeysOf(relation.child);
     case 'join': {
       if (isLeftOnly(relation.type)) return distinctKeysOf(relation.left);
       const keeps = (side: Side, other: Side): boolean =>
@@ -127,7 +141,13 @@ export function isDistinctOn(relation: Relation, keys: readonly Scalar[]): boole
 /** Whether Spark can prove that no two rows of a side share a join key. */
 export function isDistinctOnJoinKeys(join: JoinRelation, side: Side): boolean {
   const keys = joinKeysOf(join).keys.filter((pair) => !pair.nullSafe);
-  return keys.length > 0 && isDistinctOn(join[side], keys.map((pair) => pair[side]));
+  return (
+    keys.length > 0 &&
+    isDistinctOn(
+      join[side],
+      keys.map((pair) => pair[side]),
+    )
+  );
 }
 
 /** The leaves that feed a relation, from left to right. */

@@ -240,10 +240,16 @@ export function mapSubqueries(relation: Relation, map: (subquery: Subquery) => S
     return mapped.kind === 'subquery' ? map(mapped) : mapped;
   };
   if ('predicates' in relation) {
-    return { ...relation, predicates: relation.predicates.map((predicate) => ({ ...predicate, test: visit(predicate.test) })) };
+    return {
+      ...relation,
+      predicates: relation.predicates.map((predicate) => ({ ...predicate, test: visit(predicate.test) })),
+    };
   }
   if (!('definitions' in relation)) return relation;
-  return { ...relation, definitions: relation.definitions.map(({ attribute, value }) => ({ attribute, value: visit(value) })) };
+  return {
+    ...relation,
+    definitions: relation.definitions.map(({ attribute, value }) => ({ attribute, value: visit(value) })),
+  };
 }
 
 /** The first node that changes rows, not just columns. */
@@ -268,4 +274,7 @@ export const isLeftOnly = (type: JoinType): boolean => type === 'semi' || type =
 
 /** Whether rows of this side that find no match still reach the result. */
 export const preserves = (type: JoinType, side: Side): boolean =>
-  type === 'full' || type === 'unknown' || type === side || (side === 'left' && (type === 'anti' || type === 'existence'));
+  type === 'full' ||
+  type === 'unknown' ||
+  type === side ||
+  (side === 'left' && (type === 'anti' || type === 'existence'));

@@ -159,7 +159,12 @@ export function substitute(scalar: Scalar, valueOf: (attribute: Attribute) => Sc
     if (part.kind === 'reference') return valueOf(part.attribute) ?? part;
     if (part.kind === 'unreadable') return { ...part, mayRead: through(part.mayRead) };
     if (part.kind !== 'subquery') return mapArguments(part, visit);
-    return { ...part, args: part.args.map(visit), correlation: part.correlation.map(visit), outer: through(part.outer) };
+    return {
+      ...part,
+      args: part.args.map(visit),
+      correlation: part.correlation.map(visit),
+      outer: through(part.outer),
+    };
   };
   return visit(scalar);
 }
@@ -182,7 +187,9 @@ export function identityOf(scalar: Scalar): string {
       return `@${scalar.site.location.start}(${[...scalar.args, ...scalar.correlation].map(identityOf).join()})`;
     case 'either':
     case 'unreadable':
-      return `?${attributesOf(scalar).map(({ id }) => id).join()}`;
+      return `?${attributesOf(scalar)
+        .map(({ id }) => id)
+        .join()}`;
   }
 }
 

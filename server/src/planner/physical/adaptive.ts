@@ -23,7 +23,8 @@ export interface FirstPlan {
 
 const NO_CHANGE = { strategy: null, buildSide: null } as const;
 
-export const isShuffleJoin = (strategy: Strategy | undefined): boolean => strategy === 'sort-merge' || strategy === 'shuffled-hash';
+export const isShuffleJoin = (strategy: Strategy | undefined): boolean =>
+  strategy === 'sort-merge' || strategy === 'shuffled-hash';
 
 /** What adaptive execution will do to a join once it has measured the shuffles that feed it. */
 export function adaptiveOutlook(plan: FirstPlan): AdaptiveOutlook {
@@ -31,11 +32,20 @@ export function adaptiveOutlook(plan: FirstPlan): AdaptiveOutlook {
   const last = choices.at(-1);
   if (!last || (!isShuffleJoin(last.strategy) && last.strategy !== 'cartesian')) return { ...NO_CHANGE, note: '' };
   const skew = skewOf(plan);
-  if (settings.flag(ADAPTIVE) === false) return { ...NO_CHANGE, skew, note: 'AQE is off, so the first plan is the one that runs.' };
-  if (sides.left.streaming || sides.right.streaming) return { ...NO_CHANGE, note: 'AQE does not replan a streaming join.' };
-  const broadcast = last.ground === 'hint' ? { ...NO_CHANGE, note: 'The hint also binds AQE, so the strategy stays.' } : switchToBroadcast(plan, last);
+  if (settings.flag(ADAPTIVE) === false)
+    return { ...NO_CHANGE, skew, note: 'AQE is off, so the first plan is the one that runs.' };
+  if (sides.left.streaming || sides.right.streaming)
+    return { ...NO_CHANGE, note: 'AQE does not replan a streaming join.' };
+  const broadcast =
+    last.ground === 'hint'
+      ? { ...NO_CHANGE, note: 'The hint also binds AQE, so the strategy stays.' }
+      : switchToBroadcast(plan, last);
   if (broadcast.strategy || last.strategy === 'cartesian') return broadcast;
-  const notes = [broadcast.note, skew ? skewNote(skew, sides[skew.side].name) : '', coalescesPartitions(settings) ? 'It merges small partitions.' : ''];
+  const notes = [
+    broadcast.note,
+    skew ? skewNote(skew, sides[skew.side].name) : '',
+    coalescesPartitions(settings) ? 'It merges small partitions.' : '',
+  ];
   return { ...NO_CHANGE, skew, note: notes.filter(Boolean).join(' ') };
 }
 
@@ -50,14 +60,21 @@ function switchToBroadcast(plan: FirstPlan, first: Choice): AdaptiveOutlook {
   const [best] = options;
   if (!best) return { ...NO_CHANGE, note: isProduct ? '' : 'AQE will not switch it to a broadcast.' };
   const limit = isBounded(threshold) ? formatRange(threshold) : 'its threshold';
-  const cost = isProduct ? '' : ' Both sides have been shuffled to disk by then; only the sort and the network read are saved.';
+  const cost = isProduct
+    ? ''
+    : ' Both sides have been shuffled to disk by then; only the sort and the network read are saved.';
   if (isAtMost(best.bytes, threshold) !== true || settings.flag(ADAPTIVE) === undefined) {
     const names = options.map(({ side }) => sides[side].name).join(' or ');
-    return { ...NO_CHANGE, note: `AQE switches to a broadcast if ${names} proves to be within ${limit} at run time.${cost}` };
+    return {
+      ...NO_CHANGE,
+      note: `AQE switches to a broadcast if ${names} proves to be within ${limit} at run time.${cost}`,
+    };
   }
   const proviso = best.isRough ? `, if it stays within ${limit} uncompressed` : '';
   const note = `AQE should switch to broadcasting ${sides[best.side].name} once it has measured it${proviso}.${cost}`;
-  return plan.isSettled ? { strategy: isProduct ? 'broadcast-nested-loop' : 'broadcast-hash', buildSide: best.side, note } : { ...NO_CHANGE, note };
+  return plan.isSettled
+    ? { strategy: isProduct ? 'broadcast-nested-loop' : 'broadcast-hash', buildSide: best.side, note }
+    : { ...NO_CHANGE, note };
 }
 
 /** AQE keeps the shuffle when few partitions of a side hold rows, because the empty ones finish at once. */
@@ -73,7 +90,8 @@ function isMostlyEmpty({ join, sides, settings }: FirstPlan, side: Side): boolea
   return isInnerLike(join.type) ? isSparse(side) : isSparse(otherSide(side));
 }
 
-const canSplit = (type: JoinType, side: Side): boolean => isInnerLike(type) || (type !== 'full' && !canBuildBroadcast(type, side));
+const canSplit = (type: JoinType, side: Side): boolean =>
+  isInnerLike(type) || (type !== 'full' && !canBuildBroadcast(type, side));
 
 function skewOf({ join, sides, settings, choices }: FirstPlan): Skew | undefined {
   if (!choices.every(({ strategy }) => isShuffleJoin(strategy))) return undefined;
@@ -85,15 +103,30 @@ function skewOf({ join, sides, settings, choices }: FirstPlan): Skew | undefined
     const hotBytes = shuffle.likelyBytes * key.topShare + medianBytes;
     if (hotBytes < 2 * medianBytes) return [];
     const isOwn = SIDES.every((each) => sides[each].shuffle !== undefined);
-    return [{ side, key, hotBytes, medianBytes, unsplit: whyUnsplit(settings, canSplit(join.type, side), isOwn, hotBytes, medianBytes) }];
+    return [
+      {
+        side,
+        key,
+        hotBytes,
+        medianBytes,
+        unsplit: whyUnsplit(settings, canSplit(join.type, side), isOwn, hotBytes, medianBytes),
+      },
+    ];
   });
   return skews.sort((a, b) => Number(!a.unsplit) - Number(!b.unsplit) || b.hotBytes - a.hotBytes)[0];
 }
 
-function whyUnsplit(settings: Settings, splittable: boolean, isOwnShuffle: boolean, hot: number, median: number): Skew['unsplit'] {
+function whyUnsplit(
+  settings: Settings,
+  splittable: boolean,
+  isOwnShuffle: boolean,
+  hot: number,
+  median: number,
+): Skew['unsplit'] {
   if (!splittable) return 'join-type';
   if (!isOwnShuffle) return 'not-own-shuffle';
-  if (settings.flag(ADAPTIVE) === false || settings.flag('spark.sql.adaptive.skewJoin.enabled') === false) return 'disabled';
+  if (settings.flag(ADAPTIVE) === false || settings.flag('spark.sql.adaptive.skewJoin.enabled') === false)
+    return 'disabled';
   const factor: Range = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionFactor', 5);
   const floor = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes', 256 * MB);
   return hot > Math.max(floor.max, factor.max * median) ? undefined : 'below-thresholds';

@@ -53,18 +53,28 @@ export function coPartition(inputs: Readonly<Record<Side, JoinInput>>, settings:
   // A layout that costs nothing wins at any count. Otherwise the join gets at least the default parallelism.
   const settled = offers.filter((offer) => offer.isSettled);
   const eligible = settled.length > 0 ? settled : offers.filter(({ fit }) => (fit.count ?? 0) >= (standard ?? 0));
-  const best = eligible.map(({ fit }) => fit).reduce<Fit | undefined>((a, b) => (a && (a.count ?? 0) >= (b.count ?? 0) ? a : b), undefined);
+  const best = eligible
+    .map(({ fit }) => fit)
+    .reduce<Fit | undefined>((a, b) => (a && (a.count ?? 0) >= (b.count ?? 0) ? a : b), undefined);
   const actionOf = (side: Side): CoPartitioning['sides'][Side] => {
     if (best && fits[side].some((fit) => matches(fit, best))) return 'keep';
     return inputs[side].endsInExchange && clusters(inputs[side].layout, inputs[side].keys) ? 'replace' : 'shuffle';
   };
   const coalesced = coalescedBuckets(inputs, fits, settings);
   if (coalesced !== undefined) return { count: coalesced, isDefault: false, sides: { left: 'keep', right: 'keep' } };
-  return { count: best ? best.count : standard, isDefault: !best, sides: { left: actionOf('left'), right: actionOf('right') } };
+  return {
+    count: best ? best.count : standard,
+    isDefault: !best,
+    sides: { left: actionOf('left'), right: actionOf('right') },
+  };
 }
 
 /** If allowed, Spark reads the table with more buckets as if it had as few as the other. */
-function coalescedBuckets(inputs: Readonly<Record<Side, JoinInput>>, fits: Record<Side, Fit[]>, settings: Settings): number | undefined {
+function coalescedBuckets(
+  inputs: Readonly<Record<Side, JoinInput>>,
+  fits: Record<Side, Fit[]>,
+  settings: Settings,
+): number | undefined {
   if (settings.flag('spark.sql.bucketing.coalesceBucketsInJoin.enabled') !== true) return undefined;
   const maxRatio = amountOr(settings, 'spark.sql.bucketing.coalesceBucketsInJoin.maxBucketRatio', 4).max;
   for (const side of SIDES) {

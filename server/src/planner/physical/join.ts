@@ -6,7 +6,14 @@ import { joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
 import { isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
 import { identityOf, isUnreadable, test, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, SidePrediction } from '../prediction';
-import { ADAPTIVE, ADAPTIVE_BROADCAST_THRESHOLD, BROADCAST_THRESHOLD, broadcastThreshold, defaultPartitions, PREFER_SORT_MERGE } from '../settings';
+import {
+  ADAPTIVE,
+  ADAPTIVE_BROADCAST_THRESHOLD,
+  BROADCAST_THRESHOLD,
+  broadcastThreshold,
+  defaultPartitions,
+  PREFER_SORT_MERGE,
+} from '../settings';
 import { strategyName } from '../wording';
 import { adaptiveOutlook, isShuffleJoin } from './adaptive';
 import { coPartition } from './co-partition';
@@ -22,7 +29,8 @@ const pair = <T>(make: (side: Side) => T): Pair<T> => ({ left: make('left'), rig
 const POSSIBLE_TYPES: readonly JoinType[] = ['inner', 'left', 'right', 'full'];
 
 function conditionOf(join: JoinRelation, settings: Settings): JoinPrediction['condition'] {
-  if (join.variant === 'null-aware' && settings.flag('spark.sql.optimizeNullAwareAntiJoin') !== false) return 'null-aware';
+  if (join.variant === 'null-aware' && settings.flag('spark.sql.optimizeNullAwareAntiJoin') !== false)
+    return 'null-aware';
   const { keys, others } = joinKeysOf(join);
   if (keys.length > 0) return 'equi';
   const mayGainKey = join.inDoubt === true && (isInnerLike(join.type) || join.type === 'unknown');
@@ -55,7 +63,12 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     settings,
   };
   const readings = (join.type === 'unknown' ? POSSIBLE_TYPES : [join.type]).flatMap((type) =>
-    condition === 'unknown' ? [{ ...facts, type }, { ...facts, type, condition: 'non-equi' as const }] : [{ ...facts, type }],
+    condition === 'unknown'
+      ? [
+          { ...facts, type },
+          { ...facts, type, condition: 'non-equi' as const },
+        ]
+      : [{ ...facts, type }],
   );
   const choices = readings.flatMap(selectJoin);
   const candidates = [...new Set(choices.map(({ strategy }) => strategy))];
@@ -63,7 +76,9 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
   const buildSide = choice && choices.every((other) => other.buildSide === choice.buildSide) ? choice.buildSide : null;
 
   const shuffles = candidates.every(isShuffleJoin);
-  const inputs = shuffles ? shuffledInputs(join, below, context) : pair((side) => (side === buildSide ? broadcast(below[side]) : below[side]));
+  const inputs = shuffles
+    ? shuffledInputs(join, below, context)
+    : pair((side) => (side === buildSide ? broadcast(below[side]) : below[side]));
   const names: Names = { left: join.reorderedLeft ?? join.written.left.name, right: join.written.right.name };
   const sides = pair((side): SidePrediction => {
     const shuffle = inputs[side] === below[side] ? undefined : inputs[side].operator.shuffle;
@@ -98,7 +113,14 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     candidates,
     buildSide,
     reason: reasonFor(join, condition, readings[0] ?? facts, names),
-    adaptive: adaptiveOutlook({ join, choices: selectJoin(readings[0] ?? facts), sides, measured, settings, isSettled: choice !== undefined }),
+    adaptive: adaptiveOutlook({
+      join,
+      choices: selectJoin(readings[0] ?? facts),
+      sides,
+      measured,
+      settings,
+      isSettled: choice !== undefined,
+    }),
     settings: settingsBehind(settings),
     step: context.step,
   };
@@ -106,7 +128,14 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
   const label = choice ? strategyName(choice.strategy) : 'join';
   const operands = SIDES.map((side) => inputs[side].operator);
   return {
-    operator: { kind: 'join', label, size: sizeOf(join, settings), inputs: operands, location: prediction.site.location, join: prediction },
+    operator: {
+      kind: 'join',
+      label,
+      size: sizeOf(join, settings),
+      inputs: operands,
+      location: prediction.site.location,
+      join: prediction,
+    },
     ...outputOf(join, shuffles ? undefined : choice && { ...choice, buildSide }, shuffles, inputs),
   };
 }
@@ -129,17 +158,27 @@ function reasonFor(join: JoinRelation, condition: JoinPrediction['condition'], f
 
 function settingsBehind(settings: Settings): JoinPrediction['settings'] {
   const always = [settings.get(BROADCAST_THRESHOLD), defaultPartitions(settings).setting, settings.get(ADAPTIVE)];
-  const ifSet = [ADAPTIVE_BROADCAST_THRESHOLD, PREFER_SORT_MERGE, 'spark.sql.cbo.enabled'].map((key) => settings.get(key));
+  const ifSet = [ADAPTIVE_BROADCAST_THRESHOLD, PREFER_SORT_MERGE, 'spark.sql.cbo.enabled'].map((key) =>
+    settings.get(key),
+  );
   return [...always, ...ifSet.filter((setting) => setting.assignment)];
 }
 
 function broadcast(input: Planned): Planned {
-  const operator: Operator = { kind: 'broadcast', label: 'Broadcast', size: input.operator.size, inputs: [input.operator] };
+  const operator: Operator = {
+    kind: 'broadcast',
+    label: 'Broadcast',
+    size: input.operator.size,
+    inputs: [input.operator],
+  };
   return { ...input, operator };
 }
 
 const isBucketScan = (relation: Relation): boolean =>
-  relation.kind === 'leaf' || (['filter', 'keep', 'extend', 'noted'].includes(relation.kind) && 'child' in relation && isBucketScan(relation.child));
+  relation.kind === 'leaf' ||
+  (['filter', 'keep', 'extend', 'noted'].includes(relation.kind) &&
+    'child' in relation &&
+    isBucketScan(relation.child));
 
 function shuffledInputs(join: JoinRelation, below: Pair<Planned>, context: PlanningContext): Pair<Planned> {
   const keys = pair((side) => joinKeysOf(join).keys.flatMap((key) => hashedKeys(key, side)));
@@ -156,12 +195,23 @@ function shuffledInputs(join: JoinRelation, below: Pair<Planned>, context: Plann
     if (sides[side] === 'keep') return below[side];
     const [replaced] = below[side].operator.inputs;
     const input = sides[side] === 'replace' && replaced ? { ...below[side], operator: replaced } : below[side];
-    const request = { site: join.written.site, cause: 'join', partitioning: 'hash', keys: keys[side], rows: join[side] } as const;
+    const request = {
+      site: join.written.site,
+      cause: 'join',
+      partitioning: 'hash',
+      keys: keys[side],
+      rows: join[side],
+    } as const;
     return exchange(input, { ...request, count: isDefault ? undefined : (count ?? 'unknown') }, context);
   });
 }
 
-function outputOf(join: JoinRelation, choice: Choice | undefined, shuffles: boolean, inputs: Pair<Planned>): Omit<Planned, 'operator'> {
+function outputOf(
+  join: JoinRelation,
+  choice: Choice | undefined,
+  shuffles: boolean,
+  inputs: Pair<Planned>,
+): Omit<Planned, 'operator'> {
   const measured = isLeftOnly(join.type) && inputs.left.measured;
   if (shuffles) {
     const kept = SIDES.filter((side) => canBuildBroadcast(join.type, otherSide(side)));

@@ -1,6 +1,17 @@
 import type { Settings } from '../../conf/settings';
 import { isSince } from '../../conf/target';
-import { beneathProjections, childrenOf, scalarsOf, type Aggregate, type Barrier, type Exchange, type Leaf, type Limit, type Relation, type Union } from '../logical/relation';
+import {
+  beneathProjections,
+  childrenOf,
+  scalarsOf,
+  type Aggregate,
+  type Barrier,
+  type Exchange,
+  type Leaf,
+  type Limit,
+  type Relation,
+  type Union,
+} from '../logical/relation';
 import { identityOf, isCall, partsOf, reference, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, QueryStep } from '../prediction';
 import { planJoin } from './join';
@@ -41,11 +52,25 @@ export class PhysicalPlanner implements PlanningContext {
       case 'aggregate':
         return this.aggregate(relation);
       case 'window':
-        return this.over('Window', relation, this.clustered(this.plan(relation.child), { ...relation, cause: 'window', rows: relation.child }));
+        return this.over(
+          'Window',
+          relation,
+          this.clustered(this.plan(relation.child), { ...relation, cause: 'window', rows: relation.child }),
+        );
       case 'sort': {
         const input = this.plan(relation.child);
-        const request = { ...relation, keys: sortKeys(relation.keys), cause: 'sort', partitioning: 'range', rows: relation.child } as const;
-        return this.over('Sort', relation, !relation.global || orders(input.layout, request.keys) ? input : exchange(input, request, this));
+        const request = {
+          ...relation,
+          keys: sortKeys(relation.keys),
+          cause: 'sort',
+          partitioning: 'range',
+          rows: relation.child,
+        } as const;
+        return this.over(
+          'Sort',
+          relation,
+          !relation.global || orders(input.layout, request.keys) ? input : exchange(input, request, this),
+        );
       }
       case 'limit':
         return this.limit(relation, true);
@@ -68,7 +93,8 @@ export class PhysicalPlanner implements PlanningContext {
   }
 
   private operator(label: string, relation: Relation, inputs: readonly Operator[]): Operator {
-    const site = 'site' in relation ? relation.site : relation.kind === 'filter' ? relation.predicates[0]?.site : undefined;
+    const site =
+      'site' in relation ? relation.site : relation.kind === 'filter' ? relation.predicates[0]?.site : undefined;
     return { kind: 'operator', label, size: sizeOf(relation, this.settings), inputs, location: site?.location };
   }
 
@@ -78,16 +104,32 @@ export class PhysicalPlanner implements PlanningContext {
 
   private scan(leaf: Leaf): Planned {
     const { buckets, slices, output } = leaf;
-    const operator: Operator = { ...this.operator(leaf.label, leaf, []), kind: 'scan', location: leaf.use?.source.site.location };
-    if (buckets) return { operator, layout: layoutOn('hash', buckets.columns.map(reference), buckets.count), arrangedBy: 'buckets', measured: false };
-    const layout = slices === undefined ? [] : slices === 1 ? SINGLE : layoutOn('range', output.map(reference), undefined);
+    const operator: Operator = {
+      ...this.operator(leaf.label, leaf, []),
+      kind: 'scan',
+      location: leaf.use?.source.site.location,
+    };
+    if (buckets)
+      return {
+        operator,
+        layout: layoutOn('hash', buckets.columns.map(reference), buckets.count),
+        arrangedBy: 'buckets',
+        measured: false,
+      };
+    const layout =
+      slices === undefined ? [] : slices === 1 ? SINGLE : layoutOn('range', output.map(reference), undefined);
     return { operator, layout, measured: false };
   }
 
   private union(union: Union): Planned {
     const inputs = childrenOf(union).map((child) => this.plan(child));
-    const operator = this.operator('Union', union, inputs.map((input) => input.operator));
-    const keepsLayout = isSince(this.settings.target, '4.1') && this.settings.flag('spark.sql.unionOutputPartitioning') !== false;
+    const operator = this.operator(
+      'Union',
+      union,
+      inputs.map((input) => input.operator),
+    );
+    const keepsLayout =
+      isSince(this.settings.target, '4.1') && this.settings.flag('spark.sql.unionOutputPartitioning') !== false;
     const layout = keepsLayout && union.aligned ? sharedLayout(union, inputs) : [];
     return { operator, layout, arrangedBy: inputs[0]?.arrangedBy, measured: inputs.every((input) => input.measured) };
   }
@@ -101,20 +143,38 @@ export class PhysicalPlanner implements PlanningContext {
   private aggregate(aggregate: Aggregate): Planned {
     const { site, cause, definitions } = aggregate;
     const keys = aggregate.keys.map(reference);
-    const distincts = definitions.flatMap(({ value }) => (value.kind === 'apply' && value.distinct && !isCall(value, 'min', 'max') ? [value.args] : []));
+    const distincts = definitions.flatMap(({ value }) =>
+      value.kind === 'apply' && value.distinct && !isCall(value, 'min', 'max') ? [value.args] : [],
+    );
     let input = this.plan(aggregate.child);
     if (distincts.length > 0) {
       // Different DISTINCT columns are first copied out into separate rows, which loses any layout.
       const isExpanded = new Set(distincts.map((args) => args.map(identityOf).sort().join())).size > 1;
-      const rows = { ...aggregate, keys: [...aggregate.keys, ...distincts.flat().flatMap((value) => (value.kind === 'reference' ? value.attribute : []))] };
-      input = this.clustered(isExpanded ? { ...input, layout: [] } : input, { site, cause: 'distinct', keys: [...keys, ...distincts.flat()], rows });
+      const rows = {
+        ...aggregate,
+        keys: [
+          ...aggregate.keys,
+          ...distincts.flat().flatMap((value) => (value.kind === 'reference' ? value.attribute : [])),
+        ],
+      };
+      input = this.clustered(isExpanded ? { ...input, layout: [] } : input, {
+        site,
+        cause: 'distinct',
+        keys: [...keys, ...distincts.flat()],
+        rows,
+      });
     }
-    return this.over(cause === 'distinct' ? 'Distinct' : 'Aggregate', aggregate, this.clustered(input, { site, cause, keys, rows: aggregate }));
+    return this.over(
+      cause === 'distinct' ? 'Distinct' : 'Aggregate',
+      aggregate,
+      this.clustered(input, { site, cause, keys, rows: aggregate }),
+    );
   }
 
   private limit(limit: Limit, gathers: boolean): Planned {
     const sort = beneathProjections(limit.child);
-    if (sort.kind === 'sort' && sort.global) return { ...this.over('Top rows', limit, this.plan(sort.child)), layout: SINGLE, measured: false };
+    if (sort.kind === 'sort' && sort.global)
+      return { ...this.over('Top rows', limit, this.plan(sort.child)), layout: SINGLE, measured: false };
     const input = this.plan(limit.child);
     const request = { site: this.step.site, cause: 'limit', partitioning: 'single', keys: [], rows: limit } as const;
     return this.over('Limit', limit, gathers && !isSingle(input.layout) ? exchange(input, request, this) : input);
@@ -123,9 +183,11 @@ export class PhysicalPlanner implements PlanningContext {
   private repartition(repartition: Exchange): Planned {
     const { method, count, site, child } = repartition;
     const input = this.plan(child);
-    if (method === 'coalesce') return { ...this.over('Coalesce', repartition, input), layout: count === 1 ? SINGLE : [] };
+    if (method === 'coalesce')
+      return { ...this.over('Coalesce', repartition, input), layout: count === 1 ? SINGLE : [] };
     const keys = sortKeys(repartition.keys);
-    const partitioning = count === 1 ? 'single' : keys.length === 0 ? 'round-robin' : method === 'range' ? 'range' : 'hash';
+    const partitioning =
+      count === 1 ? 'single' : keys.length === 0 ? 'round-robin' : method === 'range' ? 'range' : 'hash';
     return exchange(input, { site, cause: 'repartition', partitioning, keys, count, rows: child }, this);
   }
 
@@ -133,12 +195,15 @@ export class PhysicalPlanner implements PlanningContext {
     const inner = new PhysicalPlanner(barrier.settings ?? this.settings, this.step, this.joins);
     const inputs = barrier.materialized ? [] : [inner.plan(barrier.child).operator];
     const operator = this.operator(barrier.label, barrier, inputs);
-    return { operator: barrier.materialized ? { ...operator, kind: 'scan' } : operator, layout: [], measured: barrier.cause === 'cache' };
+    return {
+      operator: barrier.materialized ? { ...operator, kind: 'scan' } : operator,
+      layout: [],
+      measured: barrier.cause === 'cache',
+    };
   }
 }
 
 const LABELS = { filter: 'Filter', extend: 'Project', generate: 'Generate', sample: 'Sample' } as const;
-
 
 /** Ascending is the default order, so it is the same key with or without the word. */
 const sortKeys = (keys: readonly Scalar[]): Scalar[] => keys.flatMap((key) => (isCall(key, 'asc') ? key.args : key));
@@ -148,7 +213,13 @@ function sharedLayout(union: Union, inputs: readonly Planned[]): Layout {
   const outputs = union.output.map((column) => identityOf(reference(column)));
   const [first = [], ...others] = inputs.map(({ layout }, index) => {
     const columns = union.inputs[index]?.columns.map((column) => identityOf(reference(column))) ?? [];
-    return layout.map((part) => (part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) }));
+    return layout.map((part) =>
+      part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) },
+    );
   });
-  return first.filter((part) => part.kind !== 'range' && others.every((layout) => layout.some((other) => JSON.stringify(other) === JSON.stringify(part))));
+  return first.filter(
+    (part) =>
+      part.kind !== 'range' &&
+      others.every((layout) => layout.some((other) => JSON.stringify(other) === JSON.stringify(part))),
+  );
 }

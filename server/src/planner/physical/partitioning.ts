@@ -33,7 +33,9 @@ export function orders(layout: Layout, keys: readonly Scalar[]): boolean {
 export function withEquivalents(layout: Layout, twins: ReadonlyMap<string, string>): Layout {
   const MAX_DESCRIPTIONS = 8;
   const extra = layout.flatMap((part) =>
-    part.kind === 'hash' && part.keys.some((key) => twins.has(key)) ? [{ ...part, keys: part.keys.map((key) => twins.get(key) ?? key) }] : [],
+    part.kind === 'hash' && part.keys.some((key) => twins.has(key))
+      ? [{ ...part, keys: part.keys.map((key) => twins.get(key) ?? key) }]
+      : [],
   );
   return [...layout, ...extra].slice(0, Math.max(layout.length, MAX_DESCRIPTIONS));
 }

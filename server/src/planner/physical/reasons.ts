@@ -12,7 +12,8 @@ export function explainChoice(facts: JoinFacts, choices: readonly Choice[], name
   const [choice] = choices;
   if (!choice) return '';
   const keyless = facts.condition === 'equi' || facts.condition === 'null-aware' ? '' : `${keylessCause(facts)} `;
-  if (choices.some(({ strategy }) => strategy !== choice.strategy)) return keyless + explainOpenChoice(facts, choices, names);
+  if (choices.some(({ strategy }) => strategy !== choice.strategy))
+    return keyless + explainOpenChoice(facts, choices, names);
   const built = choice.buildSide && names[choice.buildSide];
   const threshold = thresholdText(facts);
   switch (choices.length > 1 ? 'default' : choice.ground) {
@@ -26,19 +27,25 @@ export function explainChoice(facts: JoinFacts, choices: readonly Choice[], name
       return `Sort-merge is not preferred, and Spark ${estimate}: much less than the other side, and small enough to hash a partition at a time.`;
     }
     case 'default':
-      if (choice.strategy === 'broadcast-nested-loop') return `${keyless}Nothing else can run ${joinTypeName(facts.type)} like this one, so Spark broadcasts a side whatever its size.`;
+      if (choice.strategy === 'broadcast-nested-loop')
+        return `${keyless}Nothing else can run ${joinTypeName(facts.type)} like this one, so Spark broadcasts a side whatever its size.`;
       return keyless + whyNoBroadcast(facts, names) + (facts.sortable ? '' : ' The keys cannot be sorted.');
   }
 }
 
 const keylessCause = ({ condition }: JoinFacts): string =>
-  condition === 'none' ? 'No condition links the sides.' : 'The condition has no equality between the sides, so every pair of rows is compared.';
+  condition === 'none'
+    ? 'No condition links the sides.'
+    : 'The condition has no equality between the sides, so every pair of rows is compared.';
 
-const buildableSides = ({ type, condition }: JoinFacts): Side[] => SIDES.filter((side) => condition !== 'equi' || canBuildBroadcast(type, side));
+const buildableSides = ({ type, condition }: JoinFacts): Side[] =>
+  SIDES.filter((side) => condition !== 'equi' || canBuildBroadcast(type, side));
 
 function thresholdText({ settings }: JoinFacts): string {
   const threshold = broadcastThreshold(settings);
-  return isBounded(threshold) ? `the broadcast threshold of ${formatRange(threshold)}` : 'the broadcast threshold, whose value is computed';
+  return isBounded(threshold)
+    ? `the broadcast threshold of ${formatRange(threshold)}`
+    : 'the broadcast threshold, whose value is computed';
 }
 
 const isInflated = (estimate: Range): boolean => estimate.min >= NO_ESTIMATE;
@@ -51,11 +58,14 @@ function estimateText({ estimates }: JoinFacts, side: Side, names: Names): strin
 
 function whyNoBroadcast(facts: JoinFacts, names: Names): string {
   const sides = buildableSides(facts);
-  if (sides.length === 0) return 'A full outer join keeps the unmatched rows of both sides, so neither can be broadcast.';
-  if (broadcastThreshold(facts.settings).max < 0) return 'Automatic broadcasts are turned off, and no hint asks for one.';
+  if (sides.length === 0)
+    return 'A full outer join keeps the unmatched rows of both sides, so neither can be broadcast.';
+  if (broadcastThreshold(facts.settings).max < 0)
+    return 'Automatic broadcasts are turned off, and no hint asks for one.';
   const sizes = `Spark ${sides.map((side) => estimateText(facts, side, names)).join(' and ')}`;
   const [only] = sides;
-  if (sides.length === 1 && only) return `Only ${names[only]} can be broadcast in ${joinTypeName(facts.type)}. ${sizes}, so it is over ${thresholdText(facts)}.`;
+  if (sides.length === 1 && only)
+    return `Only ${names[only]} can be broadcast in ${joinTypeName(facts.type)}. ${sizes}, so it is over ${thresholdText(facts)}.`;
   return `${sizes}, so neither is within ${thresholdText(facts)}.`;
 }
 
@@ -64,8 +74,10 @@ function explainOpenChoice(facts: JoinFacts, choices: readonly Choice[], names: 
   const open = buildableSides(facts).filter((side) => isAtMost(facts.estimates[side], threshold) === undefined);
   const [first, ...rest] = [...new Set(choices.map(({ strategy }) => strategyName(strategy)))];
   const otherwise = `otherwise a ${rest.join(' or a ')}`;
-  if (open.length === 0) return `It is a ${first} if one side is much smaller than the other and sort-merge is not preferred; ${otherwise}.`;
+  if (open.length === 0)
+    return `It is a ${first} if one side is much smaller than the other and sort-merge is not preferred; ${otherwise}.`;
   const known = open.filter((side) => isBounded(facts.estimates[side]) && facts.estimates[side].max < NO_ESTIMATE);
-  const bounds = known.length > 0 ? ` Spark ${known.map((side) => estimateText(facts, side, names)).join(' and ')}.` : '';
+  const bounds =
+    known.length > 0 ? ` Spark ${known.map((side) => estimateText(facts, side, names)).join(' and ')}.` : '';
   return `It is a ${first} if Spark's estimate of ${open.map((side) => names[side]).join(' or ')} is within ${thresholdText(facts)}; ${otherwise}.${bounds}`;
 }

@@ -52,22 +52,39 @@ export function selectJoin(facts: JoinFacts): Choice[] {
 }
 
 function attemptsFor(facts: JoinFacts): Attempt[] {
-  if (facts.condition === 'null-aware') return [{ strategy: 'broadcast-hash', buildSide: 'right', ground: 'null-aware', applies: true }];
+  if (facts.condition === 'null-aware')
+    return [{ strategy: 'broadcast-hash', buildSide: 'right', ground: 'null-aware', applies: true }];
   return facts.condition === 'equi' ? equiAttempts(facts) : nonEquiAttempts(facts);
 }
 
-const isHinted = ({ hints }: JoinFacts, strategy: HintStrategy): boolean => hints.left === strategy || hints.right === strategy;
+const isHinted = ({ hints }: JoinFacts, strategy: HintStrategy): boolean =>
+  hints.left === strategy || hints.right === strategy;
 
 /** Ties, and doubt, go to the side with the lower upper bound, then to the right. */
 const smallerSide = ({ estimates }: JoinFacts): Side => (estimates.right.max <= estimates.left.max ? 'right' : 'left');
 
-function building(strategy: Strategy, ground: Choice['ground'], qualifies: (side: Side) => Verdict, preferred: Side): Attempt {
+function building(
+  strategy: Strategy,
+  ground: Choice['ground'],
+  qualifies: (side: Side) => Verdict,
+  preferred: Side,
+): Attempt {
   const [first, second] = [qualifies(preferred), qualifies(otherSide(preferred))];
   const usesPreferred = first === true || (first === undefined && second !== true);
-  return { strategy, ground, buildSide: usesPreferred ? preferred : otherSide(preferred), applies: usesPreferred ? first : second };
+  return {
+    strategy,
+    ground,
+    buildSide: usesPreferred ? preferred : otherSide(preferred),
+    applies: usesPreferred ? first : second,
+  };
 }
 
-const plain = (strategy: Strategy, ground: Choice['ground'], applies: boolean): Attempt => ({ strategy, ground, buildSide: null, applies });
+const plain = (strategy: Strategy, ground: Choice['ground'], applies: boolean): Attempt => ({
+  strategy,
+  ground,
+  buildSide: null,
+  applies,
+});
 
 function equiAttempts(facts: JoinFacts): Attempt[] {
   const { type, hints, estimates, settings, sortable } = facts;
@@ -76,10 +93,25 @@ function equiAttempts(facts: JoinFacts): Attempt[] {
   return [
     building('broadcast-hash', 'hint', (side) => hints[side] === 'broadcast' && canBuildBroadcast(type, side), smaller),
     plain('sort-merge', 'hint', isHinted(facts, 'merge') && sortable),
-    building('shuffled-hash', 'hint', (side) => hints[side] === 'shuffle_hash' && canBuildShuffledHash(facts, side), smaller),
+    building(
+      'shuffled-hash',
+      'hint',
+      (side) => hints[side] === 'shuffle_hash' && canBuildShuffledHash(facts, side),
+      smaller,
+    ),
     plain('cartesian', 'hint', isHinted(facts, 'shuffle_replicate_nl') && isInnerLike(type)),
-    building('broadcast-hash', 'size', (side) => both(canBuildBroadcast(type, side), isAtMost(estimates[side], threshold)), smaller),
-    building('shuffled-hash', 'size', (side) => both(canBuildShuffledHash(facts, side), suitsShuffledHash(facts, side)), smaller),
+    building(
+      'broadcast-hash',
+      'size',
+      (side) => both(canBuildBroadcast(type, side), isAtMost(estimates[side], threshold)),
+      smaller,
+    ),
+    building(
+      'shuffled-hash',
+      'size',
+      (side) => both(canBuildShuffledHash(facts, side), suitsShuffledHash(facts, side)),
+      smaller,
+    ),
     plain('sort-merge', 'default', sortable),
     plain('cartesian', 'default', isInnerLike(type)),
     { strategy: 'broadcast-nested-loop', ground: 'default', buildSide: smaller, applies: true },
@@ -99,7 +131,10 @@ function suitsShuffledHash({ estimates, settings }: JoinFacts, side: Side): Verd
 function nonEquiAttempts(facts: JoinFacts): Attempt[] {
   const { type, hints, estimates, settings } = facts;
   const threshold = broadcastThreshold(settings);
-  const preferred = isInnerLike(type) || type === 'full' ? smallerSide(facts) : (SIDES.find((side) => canBuildBroadcast(type, side)) ?? 'right');
+  const preferred =
+    isInnerLike(type) || type === 'full'
+      ? smallerSide(facts)
+      : (SIDES.find((side) => canBuildBroadcast(type, side)) ?? 'right');
   return [
     building('broadcast-nested-loop', 'hint', (side) => hints[side] === 'broadcast', preferred),
     plain('cartesian', 'hint', isHinted(facts, 'shuffle_replicate_nl') && isInnerLike(type)),

@@ -72,7 +72,15 @@ export function exchange(input: Planned, request: ExchangeRequest, { settings, s
     ...shuffledBytes(rows),
     step,
   };
-  const layout = partitioning === 'single' ? SINGLE : partitioning === 'round-robin' ? [] : layoutOn(partitioning, keys, partitions);
-  const operator: Operator = { kind: 'exchange', label: 'Exchange', size, inputs: [input.operator], location: site.location, shuffle };
+  const layout =
+    partitioning === 'single' ? SINGLE : partitioning === 'round-robin' ? [] : layoutOn(partitioning, keys, partitions);
+  const operator: Operator = {
+    kind: 'exchange',
+    label: 'Exchange',
+    size,
+    inputs: [input.operator],
+    location: site.location,
+    shuffle,
+  };
   return { operator, layout, arrangedBy: 'earlier-shuffle', measured: true };
 }

@@ -5,7 +5,17 @@ import type { Site } from '../../plan/site';
 import { AGGREGATES } from '../logical/functions';
 import { attributesFrom } from '../logical/properties';
 import type { Relation } from '../logical/relation';
-import { attributesOf, describe, identityOf, mapArguments, newAttribute, reference, typeOf, type Attribute, type Scalar } from '../logical/scalar';
+import {
+  attributesOf,
+  describe,
+  identityOf,
+  mapArguments,
+  newAttribute,
+  reference,
+  typeOf,
+  type Attribute,
+  type Scalar,
+} from '../logical/scalar';
 import type { Grouping, Resolution, Resolved } from './context';
 import { ExpressionResolver } from './expressions';
 import { findKnown, scopeOf } from './scope';
@@ -15,7 +25,8 @@ export function hasAggregate(expression: Expression): boolean {
   const parts = new Set([expression]);
   for (const part of parts) {
     if (part.kind === 'call' && !part.udf && AGGREGATES.has(part.name)) return true;
-    const operands = part.kind === 'window' ? [...operandsOf(part.call), ...part.partitionBy, ...part.orderBy] : operandsOf(part);
+    const operands =
+      part.kind === 'window' ? [...operandsOf(part.call), ...part.partitionBy, ...part.orderBy] : operandsOf(part);
     for (const operand of operands) parts.add(operand);
   }
   return false;
@@ -52,16 +63,25 @@ function correlatedColumns(resolution: Resolution, input: Relation): Attribute[]
   return columns.filter((column) => own?.has(column));
 }
 
-function keyExpressions({ keys, items }: Pick<AggregatePlan, 'keys' | 'items'>, input: Resolved): readonly Expression[] {
+function keyExpressions(
+  { keys, items }: Pick<AggregatePlan, 'keys' | 'items'>,
+  input: Resolved,
+): readonly Expression[] {
   if (keys === 'all') return items.filter((item) => !hasAggregate(item));
   return keys.map((key) => {
     const name = key.kind === 'column' && !key.frame && key.path.length === 1 ? key.path[0]?.toLowerCase() : undefined;
     if (name === undefined || findKnown(input.scope.entries, name)) return key;
-    return items.find((item) => item.kind === 'alias' && nameOf(item)?.toLowerCase() === name && !hasAggregate(item)) ?? key;
+    return (
+      items.find((item) => item.kind === 'alias' && nameOf(item)?.toLowerCase() === name && !hasAggregate(item)) ?? key
+    );
   });
 }
 
-export function resolveAggregate(resolution: Resolution, plan: Omit<AggregatePlan, 'kind' | 'child'>, input: Resolved): Resolved {
+export function resolveAggregate(
+  resolution: Resolution,
+  plan: Omit<AggregatePlan, 'kind' | 'child'>,
+  input: Resolved,
+): Resolved {
   const resolver = new ExpressionResolver(resolution, input.scope);
   const below = new Computation(input.relation);
   const keys = new Map<string, Attribute>();
@@ -93,16 +113,34 @@ function expand(child: Relation, keys: Map<string, Attribute>, copies: number): 
   });
   const set = newAttribute('grouping_id', { type: BIGINT });
   keys.set('grouping_id()', set);
-  return { kind: 'expand', child, copies, definitions: [...definitions, { attribute: set, value: { kind: 'constant', value: undefined } }] };
+  return {
+    kind: 'expand',
+    child,
+    copies,
+    definitions: [...definitions, { attribute: set, value: { kind: 'constant', value: undefined } }],
+  };
 }
 
-export function resolveDistinct(resolution: Resolution, input: Resolved, site: Site, subset?: readonly Expression[]): Resolved {
+export function resolveDistinct(
+  resolution: Resolution,
+  input: Resolved,
+  site: Site,
+  subset?: readonly Expression[],
+): Resolved {
   const computation = new Computation(input.relation);
   const resolver = new ExpressionResolver(resolution, input.scope);
   const all = resolution.allColumns(input.scope.entries);
   const keys = subset?.map((key) => computation.columnFor(resolver.scalar(key))) ?? all;
   const child = computation.relation;
   keys.push(...correlatedColumns(resolution, child).filter((column) => !keys.includes(column)));
-  const relation: Relation = { kind: 'aggregate', cause: 'distinct', child, keys, definitions: [], carried: subset ? all : [], site };
+  const relation: Relation = {
+    kind: 'aggregate',
+    cause: 'distinct',
+    child,
+    keys,
+    definitions: [],
+    carried: subset ? all : [],
+    site,
+  };
   return { relation, scope: scopeOf(input.scope.entries) };
 }

@@ -86,7 +86,8 @@ export class ExpressionResolver {
 
   private call({ name, args: operands, distinct, udf }: Call): Scalar {
     const { aggregateInput } = this.options;
-    const inner = aggregateInput && AGGREGATES.has(name) ? new ExpressionResolver(this.resolution, aggregateInput) : this;
+    const inner =
+      aggregateInput && AGGREGATES.has(name) ? new ExpressionResolver(this.resolution, aggregateInput) : this;
     const args = operands.map((operand) => inner.visit(operand));
     const type = udf ? udf.returns : resultType(name, args.map(typeOf));
     return { kind: 'apply', name, args, type, distinct, udf: udf?.runtime };
@@ -104,7 +105,10 @@ export class ExpressionResolver {
     const visible = [...this.scope.entries, ...this.scope.hidden];
     const read = this.scopeOfFrame(frame, (candidate) => {
       const found = lookUp(candidate.entries, path);
-      return found !== undefined && attributesOf(found).some((attribute) => attribute.existence === 'possible' || holds(visible, attribute));
+      return (
+        found !== undefined &&
+        attributesOf(found).some((attribute) => attribute.existence === 'possible' || holds(visible, attribute))
+      );
     });
     return read && lookUp(read.entries, path);
   }
@@ -141,7 +145,14 @@ function lookUp(entries: readonly Entry[], path: readonly string[]): Scalar | un
 }
 
 const withFields = (struct: Scalar, fields: readonly string[]): Scalar =>
-  fields.reduce((parent: Scalar, value): Scalar => ({ kind: 'apply', name: 'element', args: [parent, { kind: 'constant', value }] }), struct);
+  fields.reduce(
+    (parent: Scalar, value): Scalar => ({
+      kind: 'apply',
+      name: 'element',
+      args: [parent, { kind: 'constant', value }],
+    }),
+    struct,
+  );
 
 function typeOfLiteral(value: Literal['value']): DataType | undefined {
   if (typeof value === 'number') return !Number.isInteger(value) ? DOUBLE : Math.abs(value) < 2 ** 31 ? INT : BIGINT;

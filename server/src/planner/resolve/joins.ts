@@ -2,11 +2,33 @@ import type { Expression } from '../../plan/expression';
 import type { Join, SetOperation } from '../../plan/plan';
 import { commonType } from '../logical/functions';
 import { isLeftOnly, type JoinRelation, type Relation, type UnionInput } from '../logical/relation';
-import { identityOf, isCall, mapArguments, newAttribute, reference, test, typeOf, type Scalar } from '../logical/scalar';
+import {
+  identityOf,
+  isCall,
+  mapArguments,
+  newAttribute,
+  reference,
+  test,
+  typeOf,
+  type Scalar,
+} from '../logical/scalar';
 import { resolveDistinct } from './aggregates';
 import type { Resolution, Resolved } from './context';
 import { ExpressionResolver } from './expressions';
-import { columnsOf, find, findKnown, holds, isClosed, named, open, scopeOf, without, type Entry, type NamedEntry, type Scope } from './scope';
+import {
+  columnsOf,
+  find,
+  findKnown,
+  holds,
+  isClosed,
+  named,
+  open,
+  scopeOf,
+  without,
+  type Entry,
+  type NamedEntry,
+  type Scope,
+} from './scope';
 import { Computation } from './select';
 
 interface SharedKey {
@@ -29,7 +51,9 @@ export function resolveJoin(resolution: Resolution, plan: Join): Resolved {
   }));
   const conditions = [
     ...(names ? keys.map((key) => test('=', key.left, key.right)) : [resolver.unreadable()]),
-    ...(plan.condition.kind === 'on' ? [joinCondition(plan.condition.expression, resolver, resolution, left.scope, right.scope)] : []),
+    ...(plan.condition.kind === 'on'
+      ? [joinCondition(plan.condition.expression, resolver, resolution, left.scope, right.scope)]
+      : []),
     ...(lateral?.correlation ?? []),
   ];
   const join: JoinRelation = {
@@ -57,7 +81,13 @@ function sharedNames({ condition }: Join, left: Scope, right: Scope): readonly s
 }
 
 /** In a self-join Spark reads `df.id == df.id` as comparing the two sides. */
-function joinCondition(expression: Expression, resolver: ExpressionResolver, resolution: Resolution, left: Scope, right: Scope): Scalar {
+function joinCondition(
+  expression: Expression,
+  resolver: ExpressionResolver,
+  resolution: Resolution,
+  left: Scope,
+  right: Scope,
+): Scalar {
   const isSelfJoin = [...resolution.reads.values()].some(
     (reads) => reads.length > 1 && [left, right].every((side) => reads.some((read) => sharesColumns(read, side))),
   );
@@ -73,7 +103,10 @@ function joinCondition(expression: Expression, resolver: ExpressionResolver, res
 
 const sharesColumns = (read: Scope, side: Scope): boolean =>
   columnsOf(read.entries).some((column) => holds(side.entries, column)) ||
-  read.entries.some((entry) => entry.kind === 'open' && side.entries.some((other) => other.kind === 'open' && other.columns === entry.columns));
+  read.entries.some(
+    (entry) =>
+      entry.kind === 'open' && side.entries.some((other) => other.kind === 'open' && other.columns === entry.columns),
+  );
 
 function usesFrames(expression: Expression): boolean {
   const parts = new Set([expression]);
@@ -98,7 +131,10 @@ function mergeKeys(join: JoinRelation, both: Scope, keys: readonly SharedKey[]):
     }
     return entryOf(name, value);
   });
-  const others = without(both.entries, keys.map(({ name }) => name));
+  const others = without(
+    both.entries,
+    keys.map(({ name }) => name),
+  );
   return { relation: computation.relation, scope: scopeOf([...shown, ...others], [...hidden, ...both.hidden]) };
 }
 
@@ -110,13 +146,24 @@ export function resolveSetOperation(resolution: Resolution, plan: SetOperation):
   }
   if (plan.all) return countedDifference(resolution, plan, union(resolution, left, right));
   const type = plan.operator === 'intersect' ? 'semi' : 'anti';
-  const [leftColumns, rightColumns] = [resolution.allColumns(left.scope.entries), resolution.allColumns(right.scope.entries)];
+  const [leftColumns, rightColumns] = [
+    resolution.allColumns(left.scope.entries),
+    resolution.allColumns(right.scope.entries),
+  ];
   const predicates = leftColumns.flatMap((column, index) => {
     const other = rightColumns[index];
     return other ? [{ test: test('<=>', reference(column), reference(other)), site: plan.site }] : [];
   });
   const written = { site: plan.site, origin: 'set-operation', type, left: plan.left, right: plan.right } as const;
-  const join: JoinRelation = { kind: 'join', written, type, left: left.relation, right: right.relation, predicates, hints: {} };
+  const join: JoinRelation = {
+    kind: 'join',
+    written,
+    type,
+    left: left.relation,
+    right: right.relation,
+    predicates,
+    hints: {},
+  };
   resolution.joins.push(join);
   return resolveDistinct(resolution, { relation: join, scope: left.scope }, plan.site);
 }
@@ -129,13 +176,20 @@ function countedDifference(resolution: Resolution, plan: SetOperation, both: Res
 
 function union(resolution: Resolution, left: Resolved, right: Resolved, byName = false): Resolved {
   const [first, second] = [left.scope.entries, right.scope.entries];
-  const matched = isClosed(first) && isClosed(second) && first.length === second.length
-    ? first.map((entry, index) => (byName ? findKnown(second, entry.name) : second[index]?.attribute))
-    : undefined;
+  const matched =
+    isClosed(first) && isClosed(second) && first.length === second.length
+      ? first.map((entry, index) => (byName ? findKnown(second, entry.name) : second[index]?.attribute))
+      : undefined;
   if (!isClosed(first) || !matched?.every((column) => column !== undefined)) {
     const entry = open();
-    const inputs = [left, right].map(({ relation, scope }) => ({ relation, columns: resolution.allColumns(scope.entries) }));
-    return { relation: { kind: 'union', inputs, output: entry.columns.attributes, aligned: false }, scope: scopeOf([entry]) };
+    const inputs = [left, right].map(({ relation, scope }) => ({
+      relation,
+      columns: resolution.allColumns(scope.entries),
+    }));
+    return {
+      relation: { kind: 'union', inputs, output: entry.columns.attributes, aligned: false },
+      scope: scopeOf([entry]),
+    };
   }
   const entries = first.map(({ name, attribute, qualifier }, index) =>
     named(newAttribute(attribute.name, { type: commonType(attribute.type, matched[index]?.type) }), name, qualifier),

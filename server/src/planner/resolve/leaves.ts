@@ -16,7 +16,10 @@ import { find, named, open, scopeOf, type Scope } from './scope';
 /** Connectors that give Spark no size at all. */
 const UNSIZED_FORMATS = new Set(['jdbc']);
 
-function schemaOf(fields: readonly (Field | ColumnFacts)[] | undefined, qualifier: readonly string[] = []): { scope: Scope; output: readonly Attribute[] } {
+function schemaOf(
+  fields: readonly (Field | ColumnFacts)[] | undefined,
+  qualifier: readonly string[] = [],
+): { scope: Scope; output: readonly Attribute[] } {
   if (!fields) {
     const entry = open(undefined, qualifier);
     return { scope: scopeOf([entry]), output: entry.columns.attributes };
@@ -29,7 +32,9 @@ export function opaqueLeaf(label: string, note?: SizeNote): Resolved {
   const { scope, output } = schemaOf(undefined);
   const bytes = note?.bytes === undefined ? undefined : exactly(note.bytes);
   const rows = note?.rows === undefined ? ANY_AMOUNT : exactly(note.rows);
-  const size: Size = bytes ? { estimate: bytes, bytes, rows, basis: 'annotation', likelyBytes: bytes.max } : { ...UNKNOWN_SIZE, rows };
+  const size: Size = bytes
+    ? { estimate: bytes, bytes, rows, basis: 'annotation', likelyBytes: bytes.max }
+    : { ...UNKNOWN_SIZE, rows };
   return { relation: { kind: 'leaf', label, output, size }, scope };
 }
 
@@ -50,9 +55,16 @@ export function sourceLeaf(source: Source, catalog: Catalog, settings: Settings,
     kind: 'leaf',
     label: sourceLabel(name),
     output,
-    size: source.streaming ? { ...UNKNOWN_SIZE, estimate: SPARK_UNKNOWN } : unsized ? { ...size, estimate: SPARK_UNKNOWN } : size,
+    size: source.streaming
+      ? { ...UNKNOWN_SIZE, estimate: SPARK_UNKNOWN }
+      : unsized
+        ? { ...size, estimate: SPARK_UNKNOWN }
+        : size,
     use: { source, facts: table.facts },
-    buckets: table.buckets && usesBuckets ? { count: table.buckets.count, columns: columns(table.buckets.columns) } : undefined,
+    buckets:
+      table.buckets && usesBuckets
+        ? { count: table.buckets.count, columns: columns(table.buckets.columns) }
+        : undefined,
     prunableBy: name.kind === 'table' || table.format === 'delta' ? columns(table.partitionBy) : [],
     streaming: source.streaming,
   };
@@ -61,7 +73,8 @@ export function sourceLeaf(source: Source, catalog: Catalog, settings: Settings,
 
 function measuredSize(facts: SourceFacts, settings: Settings): Size {
   const factor = settings.get('spark.sql.sources.fileCompressionFactor');
-  const scale = factor.assignment && facts.sparkEstimate === facts.bytes ? (settings.amount(factor.key) ?? ANY_AMOUNT) : exactly(1);
+  const scale =
+    factor.assignment && facts.sparkEstimate === facts.bytes ? (settings.amount(factor.key) ?? ANY_AMOUNT) : exactly(1);
   return {
     estimate: facts.sparkEstimate === 'unknown' ? SPARK_UNKNOWN : times(exactly(facts.sparkEstimate), scale),
     bytes: exactly(facts.bytes),
@@ -77,7 +90,12 @@ const FILE_OVERHEAD = 2 ** 20;
 /** A table that the program itself wrote. How well its files compress is unknown. */
 function writtenSize(written: Size | undefined): Size {
   if (!written) return UNKNOWN_SIZE;
-  return { ...written, bytes: atMost(written.bytes.max), likelyBytes: undefined, estimate: atMost(2 * written.bytes.max + FILE_OVERHEAD) };
+  return {
+    ...written,
+    bytes: atMost(written.bytes.max),
+    likelyBytes: undefined,
+    estimate: atMost(2 * written.bytes.max + FILE_OVERHEAD),
+  };
 }
 
 export function localLeaf(data: LocalData, settings: Settings): Resolved {
@@ -91,7 +109,13 @@ export function localLeaf(data: LocalData, settings: Settings): Resolved {
     kind: 'leaf',
     label: origin === 'range' ? 'range' : 'local data',
     output,
-    size: { estimate, bytes, rows, basis: isBounded(bytes) ? 'code' : null, likelyBytes: bytes.min === bytes.max ? bytes.max : undefined },
+    size: {
+      estimate,
+      bytes,
+      rows,
+      basis: isBounded(bytes) ? 'code' : null,
+      likelyBytes: bytes.min === bytes.max ? bytes.max : undefined,
+    },
     plannedRows: isPlanned ? rows : undefined,
     isLocal: isPlanned && origin !== 'range',
     slices: origin === 'range' ? (data.partitions ?? 'default') : undefined,

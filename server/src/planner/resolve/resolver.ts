@@ -36,7 +36,8 @@ export class Resolver extends Resolution {
   }
 
   override resolve(plan: Plan): Resolved {
-    const resolved = this.budget.enter(plan, () => this.behindCache(plan, this.node(plan))) ?? opaqueLeaf('earlier steps');
+    const resolved =
+      this.budget.enter(plan, () => this.behindCache(plan, this.node(plan))) ?? opaqueLeaf('earlier steps');
     this.reads.set(plan, [...(this.reads.get(plan) ?? []), resolved.scope]);
     return resolved;
   }
@@ -77,7 +78,10 @@ export class Resolver extends Resolution {
     const plain = this.plainRead(child, note);
     if (plain) return plain;
     const input = this.resolve(child);
-    return { ...input, relation: { kind: 'noted', child: input.relation, note, columns: this.allColumns(input.scope.entries) } };
+    return {
+      ...input,
+      relation: { kind: 'noted', child: input.relation, note, columns: this.allColumns(input.scope.entries) },
+    };
   }
 
   /** On a plain read or an opaque value, a size comment gives Spark's estimate too. */
@@ -96,7 +100,8 @@ export class Resolver extends Resolution {
     const { relation: child, scope, grouping } = input;
     const resolver = new ExpressionResolver(this, scope, { aggregateInput: grouping?.input });
     const computation = new Computation(child);
-    const value = (scalar: Scalar): Scalar => computation.withoutWindows(grouping ? readFrom(grouping, scalar) : scalar);
+    const value = (scalar: Scalar): Scalar =>
+      computation.withoutWindows(grouping ? readFrom(grouping, scalar) : scalar);
     const over = (relation: Relation): Resolved => ({ relation, scope });
     switch (plan.kind) {
       case 'filter': {
@@ -104,14 +109,24 @@ export class Resolver extends Resolution {
         return { ...input, relation: filtered(computation.relation, predicates) };
       }
       case 'project': {
-        if (plan.site && plan.items.some(hasAggregate)) return resolveAggregate(this, { ...plan, keys: [], site: plan.site }, input);
+        if (plan.site && plan.items.some(hasAggregate))
+          return resolveAggregate(this, { ...plan, keys: [], site: plan.site }, input);
         const entries = selectList(this, computation, scope, plan.items);
-        return { relation: computation.relation, scope: scopeOf(entries, [...scope.entries, ...scope.hidden.filter(isMergedKey)]) };
+        return {
+          relation: computation.relation,
+          scope: scopeOf(entries, [...scope.entries, ...scope.hidden.filter(isMergedKey)]),
+        };
       }
       case 'with-columns':
         return this.withColumns(plan, input);
       case 'drop':
-        return { relation: child, scope: scopeOf(dropped(plan, scope.entries, resolver), [...scope.entries, ...scope.hidden.filter(isMergedKey)]) };
+        return {
+          relation: child,
+          scope: scopeOf(dropped(plan, scope.entries, resolver), [
+            ...scope.entries,
+            ...scope.hidden.filter(isMergedKey),
+          ]),
+        };
       case 'rename':
         return renamed(plan, input);
       case 'alias': {
@@ -130,7 +145,11 @@ export class Resolver extends Resolution {
       case 'limit':
         return over({ kind: 'limit', child, rows: plan.rows === undefined ? ANY_AMOUNT : exactly(plan.rows) });
       case 'sample':
-        return over({ kind: 'sample', child, fraction: plan.fraction === undefined ? atMost(1) : exactly(plan.fraction) });
+        return over({
+          kind: 'sample',
+          child,
+          fraction: plan.fraction === undefined ? atMost(1) : exactly(plan.fraction),
+        });
       case 'generate': {
         const qualifier = plan.qualifier === undefined ? [] : [plan.qualifier.toLowerCase()];
         const generated = computation.generate(resolver.scalar(plan.generator), plan.names, qualifier);
@@ -141,7 +160,11 @@ export class Resolver extends Resolution {
         return { ...input, relation: strategy ? { kind: 'hint', child, hint: { hint: plan.hint, strategy } } : child };
       }
       case 'checkpoint':
-        return this.barrier(input, { cause: 'checkpoint', label: 'checkpoint', materialized: this.catalog.readCheckpoint(plan) });
+        return this.barrier(input, {
+          cause: 'checkpoint',
+          label: 'checkpoint',
+          materialized: this.catalog.readCheckpoint(plan),
+        });
       case 'unknown-operator':
         return this.barrier(input, { cause: 'unknown', label: plan.name, materialized: false });
     }
@@ -153,7 +176,9 @@ export class Resolver extends Resolution {
     let entries = [...scope.entries];
     for (const { name, value: expression } of columns) {
       const value = resolver.scalar(expression);
-      const [entry = open()] = isGenerator(value) ? computation.generate(value, [name]) : [named(computation.define(name, value))];
+      const [entry = open()] = isGenerator(value)
+        ? computation.generate(value, [name])
+        : [named(computation.define(name, value))];
       const position = entries.findIndex((other) => other.kind === 'named' && other.name === name.toLowerCase());
       entries = position < 0 ? [...without(entries, [name]), entry] : entries.with(position, entry);
     }
@@ -187,11 +212,23 @@ function renamed({ columns }: Rename, { relation, scope }: Resolved): Resolved {
     const unknown = entries.find((entry) => entry.kind === 'open')?.columns;
     // Which column takes which name is unknown, so the unnamed rest stays, to keep the width in doubt.
     const members = columns.flatMap(({ to }) => (unknown ? [named(unknown.member(to))] : []));
-    return { relation, scope: scopeOf([...members, ...without(entries, columns.map(({ to }) => to))]) };
+    return {
+      relation,
+      scope: scopeOf([
+        ...members,
+        ...without(
+          entries,
+          columns.map(({ to }) => to),
+        ),
+      ]),
+    };
   }
   for (const { from, to } of columns) {
     const known = typeof from === 'string' && findKnown(entries, from);
-    const position = typeof from === 'number' ? from : entries.findIndex((entry) => entry.kind === 'named' && entry.attribute === known);
+    const position =
+      typeof from === 'number'
+        ? from
+        : entries.findIndex((entry) => entry.kind === 'named' && entry.attribute === known);
     const entry = entries[position];
     if (entry?.kind === 'named') entries = entries.with(position, named(entry.attribute, to));
     else if (typeof from === 'string') {

@@ -79,7 +79,9 @@ export function columnsOf(entries: readonly Entry[]): Attribute[] {
 }
 
 export const holds = (entries: readonly Entry[], attribute: Attribute): boolean =>
-  entries.some((entry) => (entry.kind === 'named' ? entry.attribute === attribute : entry.columns.known(attribute.name) === attribute));
+  entries.some((entry) =>
+    entry.kind === 'named' ? entry.attribute === attribute : entry.columns.known(attribute.name) === attribute,
+  );
 
 export function qualifiedBy(entries: readonly Entry[], qualifier: readonly string[]): Entry[] {
   const wanted = qualifier.map((part) => part.toLowerCase());
@@ -113,7 +115,9 @@ export function findKnown(entries: readonly Entry[], name: string): Attribute | 
 export function find(entries: readonly Entry[], name: string): Reference | Either | undefined {
   const known = findKnown(entries, name);
   if (known) return reference(known);
-  const owners = entries.flatMap((entry) => (entry.kind === 'open' && !entry.without.has(name.toLowerCase()) ? entry.columns : []));
+  const owners = entries.flatMap((entry) =>
+    entry.kind === 'open' && !entry.without.has(name.toLowerCase()) ? entry.columns : [],
+  );
   const [owner] = owners;
   if (!owner) return undefined;
   if (owners.length === 1) return reference(owner.member(name));

@@ -17,7 +17,18 @@ import {
 } from '../logical/scalar';
 import type { Resolution } from './context';
 import { ExpressionResolver } from './expressions';
-import { columnsOf, findKnown, holds, named, open, qualifiedBy, scopeOf, without, type Entry, type Scope } from './scope';
+import {
+  columnsOf,
+  findKnown,
+  holds,
+  named,
+  open,
+  qualifiedBy,
+  scopeOf,
+  without,
+  type Entry,
+  type Scope,
+} from './scope';
 
 /** Stacks on a relation the operators that computed columns need: extends, windows and generators. */
 export class Computation {
@@ -57,7 +68,9 @@ export class Computation {
     const element = parseType(/^array<(.*)>$/.exec((collection && typeOf(collection)?.name) ?? '')?.[1] ?? '');
     const positional = generator.kind === 'apply' && generator.name.startsWith('pos');
     const chosen = names.length > 0 || !element ? names : positional ? ['pos', 'col'] : ['col'];
-    const columns = chosen.map((name, index) => newAttribute(name, { type: positional && index === 0 ? INT : element }));
+    const columns = chosen.map((name, index) =>
+      newAttribute(name, { type: positional && index === 0 ? INT : element }),
+    );
     const rest = open(undefined, qualifier);
     const generated = columns.length > 0 ? columns : rest.columns.attributes;
     this.current = { kind: 'generate', child: this.relation, generator, generated };
@@ -86,10 +99,18 @@ export function nameOf(item: Expression): string | undefined {
   return item.kind === 'column' ? item.path.at(-1) : undefined;
 }
 
-function expandStar({ qualifier, frame, except = [] }: Star, scope: Scope, resolver: ExpressionResolver): readonly Entry[] {
+function expandStar(
+  { qualifier, frame, except = [] }: Star,
+  scope: Scope,
+  resolver: ExpressionResolver,
+): readonly Entry[] {
   const all = [...scope.entries, ...scope.hidden];
   const sees = (read: Scope): boolean =>
-    read.entries.some((entry) => (entry.kind === 'named' ? holds(all, entry.attribute) : all.some((other) => other.kind === 'open' && other.columns === entry.columns)));
+    read.entries.some((entry) =>
+      entry.kind === 'named'
+        ? holds(all, entry.attribute)
+        : all.some((other) => other.kind === 'open' && other.columns === entry.columns),
+    );
   if (frame) return without((resolver.scopeOfFrame(frame, sees) ?? scope).entries, except);
   if (!qualifier) return without(scope.entries, except);
   const merged = qualifiedBy(scope.hidden, qualifier).filter((entry) => entry.kind === 'named' && entry.merged);

@@ -1,7 +1,14 @@
 import type { Settings } from '../../conf/settings';
 import { isAtMost } from '../../support/range';
 import { attributesFrom } from '../logical/properties';
-import { childrenOf, mapSubqueries, scalarsOf, transformUp, type JoinRelation, type Relation } from '../logical/relation';
+import {
+  childrenOf,
+  mapSubqueries,
+  scalarsOf,
+  transformUp,
+  type JoinRelation,
+  type Relation,
+} from '../logical/relation';
 import { attributesOf, hasPart, type Attribute } from '../logical/scalar';
 import { broadcastThreshold } from '../settings';
 import { estimateOf } from '../size/estimate';
@@ -24,7 +31,8 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
 }
 
 const containsSubquery = (relation: Relation): boolean =>
-  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery')) || childrenOf(relation).some(containsSubquery);
+  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery')) ||
+  childrenOf(relation).some(containsSubquery);
 
 /** Spark finishes each subquery before the query around it. */
 function optimizeSubqueries(root: Relation, settings: Settings): Relation {
@@ -43,6 +51,11 @@ const unpruned = (root: Relation): Relation => transformUp(root, (node) => (node
 function willBroadcast(join: JoinRelation, settings: Settings): boolean {
   if (join.hints.right?.strategy === 'broadcast') return true;
   const own = attributesFrom(join.right);
-  const right = pruneColumns(join.right, scalarsOf(join).flatMap(attributesOf).filter((attribute) => own.has(attribute)));
+  const right = pruneColumns(
+    join.right,
+    scalarsOf(join)
+      .flatMap(attributesOf)
+      .filter((attribute) => own.has(attribute)),
+  );
   return isAtMost(estimateOf(right, settings), broadcastThreshold(settings)) === true;
 }

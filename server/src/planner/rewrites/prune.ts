@@ -87,7 +87,10 @@ function pruneAggregate(aggregate: Aggregate, need: Need): Relation {
   const { keys } = aggregate;
   const carried = aggregate.carried.filter((column) => need.columns.has(column) && !keys.includes(column));
   const used = { ...aggregate, carried, definitions: usedDefinitions(aggregate.definitions, need) };
-  const below = needing({ ...need, columns: new Set([...keys, ...carried]), generous: need.generous && carried.length > 0 }, scalarsOf(used));
+  const below = needing(
+    { ...need, columns: new Set([...keys, ...carried]), generous: need.generous && carried.length > 0 },
+    scalarsOf(used),
+  );
   return { ...used, child: prune(aggregate.child, { ...below, ignoresDuplicates: ignoresDuplicates(used) }) };
 }
 
@@ -98,7 +101,8 @@ function pruneJoin(join: JoinRelation, need: Need): Relation {
   };
   if ((join.type === 'left' || join.type === 'right') && join.variant !== 'single') {
     const padded = join.type === 'left' ? 'right' : 'left';
-    const addsNothing = wanted(join[padded], need).size === 0 && (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
+    const addsNothing =
+      wanted(join[padded], need).size === 0 && (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
     if (addsNothing) return pruneBelow(join[join.type], need);
   }
   const below = needing(need, scalarsOf(join));
@@ -108,7 +112,8 @@ function pruneJoin(join: JoinRelation, need: Need): Relation {
 
 function pruneUnion(union: Union, need: Need): Relation {
   const isNeeded = union.output.map((attribute) => need.columns.has(attribute));
-  const kept = <T>(items: readonly T[]): readonly T[] => (union.aligned ? items.filter((_, index) => isNeeded[index]) : items);
+  const kept = <T>(items: readonly T[]): readonly T[] =>
+    union.aligned ? items.filter((_, index) => isNeeded[index]) : items;
   const generous = need.generous || (!union.aligned && isNeeded.includes(false));
   const inputs = union.inputs.map(({ relation, columns }) => ({
     columns: kept(columns),

@@ -1,7 +1,17 @@
 import { fold, neverHolds } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { filtered, mapChildren, type Extend, type Predicate, type Relation, type Union } from '../logical/relation';
-import { attributesOf, partsOf, readsAny, readsOnly, reference, substitute, termsOf, type Attribute, type Scalar } from '../logical/scalar';
+import {
+  attributesOf,
+  partsOf,
+  readsAny,
+  readsOnly,
+  reference,
+  substitute,
+  termsOf,
+  type Attribute,
+  type Scalar,
+} from '../logical/scalar';
 import { emptyLike } from './empty';
 import { pushIntoJoin } from './join-pushdown';
 import { partition } from './lists';
@@ -39,7 +49,10 @@ export function pushDown(relation: Relation, predicates: readonly Predicate[] = 
 
 /** Inferred predicates have done their work once they stop: they change no estimate and no plan of ours. */
 const withWritten = (relation: Relation, predicates: readonly Predicate[]): Relation =>
-  filtered(relation, predicates.filter(({ site }) => site));
+  filtered(
+    relation,
+    predicates.filter(({ site }) => site),
+  );
 
 function pushThroughFilter(child: Relation, own: readonly Predicate[], above: readonly Predicate[]): Relation {
   const [movable, fixed] = partition(own, ({ test }) => isDeterministic(test));
@@ -79,12 +92,16 @@ export function definitionsOf({ definitions }: Extend): (attribute: Attribute) =
 
 function abridged(scalar: Scalar): Scalar {
   let size = 0;
-  const isSmall = (part: Scalar): boolean => ++size <= MAX_INLINED_PARTS && (!('args' in part) || part.args.every(isSmall));
+  const isSmall = (part: Scalar): boolean =>
+    ++size <= MAX_INLINED_PARTS && (!('args' in part) || part.args.every(isSmall));
   if (isSmall(scalar) || [...partsOf(scalar)].some((part) => part.kind === 'subquery')) return scalar;
   return { kind: 'apply', name: 'expression', args: attributesOf(scalar).map(reference) };
 }
 
-export function inlined(predicates: readonly Predicate[], valueOf: (attribute: Attribute) => Scalar | undefined): Predicate[] {
+export function inlined(
+  predicates: readonly Predicate[],
+  valueOf: (attribute: Attribute) => Scalar | undefined,
+): Predicate[] {
   return predicates.flatMap((predicate) => {
     const test = substitute(predicate.test, valueOf);
     if (test === predicate.test) return [predicate];
@@ -107,7 +124,10 @@ function pushIntoUnion(union: Union, predicates: readonly Predicate[]): Relation
   const spellings = spellingsOf(union);
   const inputs = union.inputs.map((input, index) => ({
     ...input,
-    relation: pushDown(input.relation, inlined(predicates, (attribute) => spellings[index]?.(attribute))),
+    relation: pushDown(
+      input.relation,
+      inlined(predicates, (attribute) => spellings[index]?.(attribute)),
+    ),
   }));
   return { ...union, inputs };
 }

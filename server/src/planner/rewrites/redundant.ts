@@ -1,6 +1,14 @@
 import { DUPLICATE_AGNOSTIC, isDeterministic } from '../logical/functions';
 import { isDistinctOn, maxRowsOf } from '../logical/properties';
-import { mapChildren, scalarsOf, transformUp, type Aggregate, type Exchange, type Relation, type Window } from '../logical/relation';
+import {
+  mapChildren,
+  scalarsOf,
+  transformUp,
+  type Aggregate,
+  type Exchange,
+  type Relation,
+  type Window,
+} from '../logical/relation';
 import { attributesOf, identityOf, isCall, readsAny, reference, typeOf, type Scalar } from '../logical/scalar';
 
 /** Removes the sorts, limits, repartitions and aggregations that Spark can tell are pointless. */
@@ -14,7 +22,11 @@ export function removeRedundant(root: Relation): Relation {
       case 'join':
         return mapChildren(node, (child) => unsorted(child, true));
       case 'aggregate':
-        return simplifyAggregate(node.definitions.every(({ value }) => ignoresOrder(value)) && node.carried.length === 0 ? { ...node, child: unsorted(node.child, true) } : node);
+        return simplifyAggregate(
+          node.definitions.every(({ value }) => ignoresOrder(value)) && node.carried.length === 0
+            ? { ...node, child: unsorted(node.child, true) }
+            : node,
+        );
       case 'repartition':
         return collapseRepartition(node);
       case 'window':
@@ -26,7 +38,8 @@ export function removeRedundant(root: Relation): Relation {
 }
 
 function ignoresOrder(aggregate: Scalar): boolean {
-  if (isCall(aggregate, 'sum', 'avg', 'mean')) return aggregate.args.every((argument) => typeOf(argument)?.family !== 'fractional');
+  if (isCall(aggregate, 'sum', 'avg', 'mean'))
+    return aggregate.args.every((argument) => typeOf(argument)?.family !== 'fractional');
   return isCall(aggregate, 'min', 'max', 'count', 'count_if', 'bit_and', 'bit_or', 'bit_xor');
 }
 
@@ -56,16 +69,25 @@ function collapseRepartition(outer: Exchange): Relation {
 }
 
 export const ignoresDuplicates = ({ definitions }: Aggregate): boolean =>
-  definitions.every(({ value }) => value.kind === 'apply' && (value.distinct === true || DUPLICATE_AGNOSTIC.has(value.name)));
+  definitions.every(
+    ({ value }) => value.kind === 'apply' && (value.distinct === true || DUPLICATE_AGNOSTIC.has(value.name)),
+  );
 
 function simplifyAggregate(aggregate: Aggregate): Relation {
   const { keys, definitions, carried } = aggregate;
   const onlyGroups = definitions.length === 0 && carried.every((column) => keys.includes(column));
-  if (onlyGroups && keys.length > 0 && (maxRowsOf(aggregate.child) <= 1 || isDistinctOn(aggregate.child, keys.map(reference)))) return aggregate.child;
+  if (
+    onlyGroups &&
+    keys.length > 0 &&
+    (maxRowsOf(aggregate.child) <= 1 || isDistinctOn(aggregate.child, keys.map(reference)))
+  )
+    return aggregate.child;
   if (!ignoresDuplicates(aggregate)) return aggregate;
   const reads = [...keys, ...carried, ...definitions.flatMap(({ value }) => attributesOf(value))];
   const child = beneathNotes(aggregate.child, (inner) =>
-    inner.kind === 'aggregate' && inner.keys.length > 0 && reads.every((column) => inner.keys.includes(column)) ? inner.child : inner,
+    inner.kind === 'aggregate' && inner.keys.length > 0 && reads.every((column) => inner.keys.includes(column))
+      ? inner.child
+      : inner,
   );
   return { ...aggregate, child };
 }

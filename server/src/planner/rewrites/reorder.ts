@@ -3,7 +3,11 @@ import { isInnerLike, type JoinRelation, type Predicate, type Relation } from '.
 import { attributesOf, hasPart, isUnreadable, readsOnly, type Attribute, type Scalar } from '../logical/scalar';
 
 const isReorderable = (relation: Relation): relation is JoinRelation & { readonly type: 'inner' | 'cross' } =>
-  relation.kind === 'join' && isInnerLike(relation.type) && !relation.hints.left && !relation.hints.right && relation.written.origin !== 'lateral';
+  relation.kind === 'join' &&
+  isInnerLike(relation.type) &&
+  !relation.hints.left &&
+  !relation.hints.right &&
+  relation.written.origin !== 'lateral';
 
 /** A join can evaluate any predicate but one with a subquery that itself becomes a join. */
 export const fitsInJoin = (test: Scalar): boolean =>
@@ -14,17 +18,26 @@ export const fitsInJoin = (test: Scalar): boolean =>
  * next one is the earliest that a predicate connects to those before it. Returns the chain with all its predicates
  * lifted out, to be pushed down again, or undefined if the order stands.
  */
-export function reorderJoins(top: JoinRelation, above: readonly Predicate[]): { join: Relation; predicates: Predicate[] } | undefined {
+export function reorderJoins(
+  top: JoinRelation,
+  above: readonly Predicate[],
+): { join: Relation; predicates: Predicate[] } | undefined {
   const chain: JoinRelation[] = [];
   const predicates = [...above];
   let first: Relation = top;
-  while (isReorderable(first) || (first.kind === 'filter' && isReorderable(first.child))) {
-    predicates.unshift(...first.predicates);
-    if (first.kind === 'join') chain.unshift(first);
-    first = first.kind === 'join' ? first.left : first.child;
+  for (;;) {
+    const join: Relation = first.kind === 'filter' ? first.child : first;
+    if (!isReorderable(join)) break;
+    predicates.unshift(...join.predicates, ...(first.kind === 'filter' ? first.predicates : []));
+    chain.unshift(join);
+    first = join.left;
   }
   if (chain.length < 2 || predicates.some(({ test }) => isUnreadable(test))) return undefined;
-  const order = connectedOrder(first, chain, predicates.map(({ test }) => test));
+  const order = connectedOrder(
+    first,
+    chain,
+    predicates.map(({ test }) => test),
+  );
   if (order.every((join, index) => join === chain[index])) return undefined;
 
   const names = [chain[0]?.written.left.name];
@@ -45,7 +58,10 @@ function connectedOrder(first: Relation, chain: readonly JoinRelation[], tests: 
     const open = tests.filter((test) => !readsOnly(test, joined));
     const connects = ({ right }: JoinRelation): boolean => {
       const own = attributesFrom(right);
-      return open.some((test) => !readsOnly(test, own) && attributesOf(test).every((attribute) => own.has(attribute) || joined.has(attribute)));
+      return open.some(
+        (test) =>
+          !readsOnly(test, own) && attributesOf(test).every((attribute) => own.has(attribute) || joined.has(attribute)),
+      );
     };
     // With a column whose owner is unknown, we cannot tell that Spark would pass an input over.
     const isUncertain = open.some((test) => hasPart(test, (part) => part.kind === 'either'));

@@ -12,7 +12,8 @@ import { definitionsOf, inlined, passesThrough, spellingsOf } from './pushdown';
 export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation) => boolean): Relation {
   function sink(join: JoinRelation): Relation {
     const { left } = join;
-    const onto = (child: Relation, predicates = join.predicates): Relation => sink({ ...join, left: child, predicates });
+    const onto = (child: Relation, predicates = join.predicates): Relation =>
+      sink({ ...join, left: child, predicates });
     const reads = leftColumnsOf(join);
     switch (left.kind) {
       case 'extend':
@@ -25,23 +26,32 @@ export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation
         const spellings = spellingsOf(left);
         const inputs = left.inputs.map((input, index) => ({
           ...input,
-          relation: onto(input.relation, inlined(join.predicates, (attribute) => spellings[index]?.(attribute))),
+          relation: onto(
+            input.relation,
+            inlined(join.predicates, (attribute) => spellings[index]?.(attribute)),
+          ),
         }));
         return { ...left, inputs };
       }
       case 'join': {
-        const side = SIDES.find((candidate) => reads.length > 0 && reads.every((column) => attributesFrom(left[candidate]).has(column)));
+        const side = SIDES.find(
+          (candidate) => reads.length > 0 && reads.every((column) => attributesFrom(left[candidate]).has(column)),
+        );
         return side && (isInnerLike(left.type) || left.type === side) ? { ...left, [side]: onto(left[side]) } : join;
       }
       case 'leaf':
         return join;
       default: {
         const passes = passesThrough(left, test('and', ...reads.map(reference)));
-        return passes && (left.kind !== 'aggregate' || willBroadcast(join)) ? { ...left, child: onto(left.child) } : join;
+        return passes && (left.kind !== 'aggregate' || willBroadcast(join))
+          ? { ...left, child: onto(left.child) }
+          : join;
       }
     }
   }
-  return transformUp(root, (node) => (node.kind === 'join' && (node.type === 'semi' || node.type === 'anti') ? sink(node) : node));
+  return transformUp(root, (node) =>
+    node.kind === 'join' && (node.type === 'semi' || node.type === 'anti') ? sink(node) : node,
+  );
 }
 
 function leftColumnsOf(join: JoinRelation): Attribute[] {

@@ -1,8 +1,24 @@
 import { BOOLEAN } from '../../plan/data-type';
 import { sourceLabel, type JoinType } from '../../plan/plan';
 import { leavesOf, maxRowsOf } from '../logical/properties';
-import { childrenOf, filtered, mapSubqueries, transformUp, type JoinRelation, type Relation } from '../logical/relation';
-import { hasPart, isCall, mapArguments, newAttribute, reference, test, type Scalar, type Subquery } from '../logical/scalar';
+import {
+  childrenOf,
+  filtered,
+  mapSubqueries,
+  transformUp,
+  type JoinRelation,
+  type Relation,
+} from '../logical/relation';
+import {
+  hasPart,
+  isCall,
+  mapArguments,
+  newAttribute,
+  reference,
+  test,
+  type Scalar,
+  type Subquery,
+} from '../logical/scalar';
 import { partition } from './lists';
 
 /** Whether Spark turns it into a join. Any other subquery runs by itself, first. */
@@ -18,9 +34,20 @@ function nameOf(relation: Relation, fallback: string): string {
 function joinTo(left: Relation, subquery: Subquery, type: JoinType, tests: readonly Scalar[]): JoinRelation {
   const { site, relation: right, hint } = subquery;
   const { location } = site;
-  const sides = { left: { name: nameOf(left, 'the outer query'), location }, right: { name: nameOf(right, 'the subquery'), location } };
+  const sides = {
+    left: { name: nameOf(left, 'the outer query'), location },
+    right: { name: nameOf(right, 'the subquery'), location },
+  };
   const predicates = [...tests, ...subquery.correlation].map((test) => ({ test, site }));
-  return { kind: 'join', written: { site, origin: 'subquery', type, ...sides }, type, left, right, predicates, hints: { right: hint } };
+  return {
+    kind: 'join',
+    written: { site, origin: 'subquery', type, ...sides },
+    type,
+    left,
+    right,
+    predicates,
+    hints: { right: hint },
+  };
 }
 
 function equalities({ args, columns }: Subquery): Scalar[] {
@@ -47,7 +74,10 @@ export function joinScalarSubqueries(root: Relation): Relation {
     const rewritten = mapSubqueries(node, (subquery) => {
       const [result] = subquery.columns;
       if (subquery.form !== 'scalar' || !becomesJoin(subquery) || !result) return subquery;
-      child = { ...joinTo(child, subquery, 'left', []), variant: returnsOneRowPerKey(subquery.relation) ? undefined : 'single' };
+      child = {
+        ...joinTo(child, subquery, 'left', []),
+        variant: returnsOneRowPerKey(subquery.relation) ? undefined : 'single',
+      };
       // A count over no rows is 0, not null, so a test of it cannot narrow the join.
       return countsRows(subquery.relation) ? test('count_or_zero', reference(result)) : reference(result);
     });
@@ -56,7 +86,8 @@ export function joinScalarSubqueries(root: Relation): Relation {
 }
 
 function countsRows(relation: Relation): boolean {
-  if (relation.kind === 'aggregate') return relation.definitions.some(({ value }) => isCall(value, 'count', 'count_if'));
+  if (relation.kind === 'aggregate')
+    return relation.definitions.some(({ value }) => isCall(value, 'count', 'count_if'));
   return (relation.kind === 'extend' || relation.kind === 'filter') && countsRows(relation.child);
 }
 
@@ -65,10 +96,13 @@ export function joinPredicateSubqueries(root: Relation): Relation {
   return transformUp(root, (node) => {
     if (node.kind === 'filter') {
       const [withJoin, plain] = partition(node.predicates, ({ test }) => hasPart(test, becomesJoin));
-      return withJoin.reduce((left, predicate) => {
-        const joined = wholePredicate(left, predicate.test);
-        return joined ?? withExistenceJoins({ kind: 'filter', child: left, predicates: [predicate] });
-      }, filtered(node.child, plain));
+      return withJoin.reduce(
+        (left, predicate) => {
+          const joined = wholePredicate(left, predicate.test);
+          return joined ?? withExistenceJoins({ kind: 'filter', child: left, predicates: [predicate] });
+        },
+        filtered(node.child, plain),
+      );
     }
     return node.kind === 'extend' || node.kind === 'aggregate' ? withExistenceJoins(node) : node;
   });
@@ -83,12 +117,18 @@ function wholePredicate(left: Relation, predicate: Scalar): Relation | undefined
   return { ...joinTo(left, negated, 'anti', keys.map(orUnknown)), variant: isNullAware ? 'null-aware' : undefined };
 }
 
-function withExistenceJoins<Node extends Extract<Relation, { kind: 'filter' | 'extend' | 'aggregate' }>>(node: Node): Node {
+function withExistenceJoins<Node extends Extract<Relation, { kind: 'filter' | 'extend' | 'aggregate' }>>(
+  node: Node,
+): Node {
   let { child } = node;
   const visit = (scalar: Scalar, negated: boolean): Scalar => {
-    if (!becomesJoin(scalar) || scalar.form === 'scalar') return mapArguments(scalar, (part) => visit(part, isCall(scalar, 'not')));
+    if (!becomesJoin(scalar) || scalar.form === 'scalar')
+      return mapArguments(scalar, (part) => visit(part, isCall(scalar, 'not')));
     const exists = newAttribute('exists', { type: BOOLEAN });
-    child = { ...joinTo(child, scalar, 'existence', negated ? equalities(scalar).map(orUnknown) : equalities(scalar)), exists };
+    child = {
+      ...joinTo(child, scalar, 'existence', negated ? equalities(scalar).map(orUnknown) : equalities(scalar)),
+      exists,
+    };
     return reference(exists);
   };
   const changes =

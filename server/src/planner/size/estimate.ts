@@ -3,7 +3,15 @@ import { isSince } from '../../conf/target';
 import { SIDES } from '../../plan/plan';
 import { atMost, exactly, least, mapRange, plus, times, type Range } from '../../support/range';
 import { isDistinctOnJoinKeys, outputOf } from '../logical/properties';
-import { beneathProjections, childrenOf, type Barrier, type Filter, type JoinRelation, type Leaf, type Relation } from '../logical/relation';
+import {
+  beneathProjections,
+  childrenOf,
+  type Barrier,
+  type Filter,
+  type JoinRelation,
+  type Leaf,
+  type Relation,
+} from '../logical/relation';
 import { readsOnly, type Attribute } from '../logical/scalar';
 import { realSizeOf } from './real';
 import { rowWidth, widthRatio } from './width';
@@ -23,7 +31,8 @@ export function estimateOf(relation: Relation, settings: Settings): Range {
   return estimate;
 }
 
-const scaled = (size: Range, ratio: Range): Range => mapRange(times(size, ratio), (bytes) => Math.max(1, Math.floor(bytes + 1e-6)));
+const scaled = (size: Range, ratio: Range): Range =>
+  mapRange(times(size, ratio), (bytes) => Math.max(1, Math.floor(bytes + 1e-6)));
 
 function compute(relation: Relation, settings: Settings): Range {
   switch (relation.kind) {
@@ -32,7 +41,9 @@ function compute(relation: Relation, settings: Settings): Range {
     case 'join':
       return joinEstimate(relation, settings);
     case 'union':
-      return childrenOf(relation).map((child) => estimateOf(child, settings)).reduce(plus);
+      return childrenOf(relation)
+        .map((child) => estimateOf(child, settings))
+        .reduce(plus);
     case 'barrier':
       return barrierEstimate(relation, settings);
     case 'limit':
@@ -67,14 +78,17 @@ function projected(relation: Relation & { readonly child: Relation }, settings: 
 }
 
 function leafEstimate({ size, output, mayBeNarrower }: Leaf): Range {
-  return mayBeNarrower ? { min: size.estimate.min * widthRatio(output, []).min, max: size.estimate.max } : size.estimate;
+  return mayBeNarrower
+    ? { min: size.estimate.min * widthRatio(output, []).min, max: size.estimate.max }
+    : size.estimate;
 }
 
 /** The row count that Spark's statistics carry, which almost every operator loses. */
 function plannedRows(relation: Relation): Range | undefined {
   if (relation.kind === 'leaf') return relation.plannedRows;
   if (relation.kind === 'limit') return relation.rows;
-  const isEvaluated = relation.kind === 'noted' || (['keep', 'extend'].includes(relation.kind) && baseOf(relation)?.isLocal);
+  const isEvaluated =
+    relation.kind === 'noted' || (['keep', 'extend'].includes(relation.kind) && baseOf(relation)?.isLocal);
   return isEvaluated && 'child' in relation ? plannedRows(relation.child) : undefined;
 }
 
@@ -95,7 +109,10 @@ function filterEstimate({ child, predicates }: Filter, input: Range): Range {
 function joinEstimate(join: JoinRelation, settings: Settings): Range {
   const [left, right] = [estimateOf(join.left, settings), estimateOf(join.right, settings)];
   if (join.type === 'semi' || join.type === 'anti') return left;
-  const product = times(mapRange(left, (bytes) => Math.max(1, bytes)), mapRange(right, (bytes) => Math.max(1, bytes)));
+  const product = times(
+    mapRange(left, (bytes) => Math.max(1, bytes)),
+    mapRange(right, (bytes) => Math.max(1, bytes)),
+  );
   if (join.type === 'unknown') return { min: left.min, max: product.max };
   const sums = join.type !== 'cross' && join.type !== 'existence' && isSince(settings.target, '3.3');
   return sums && SIDES.some((side) => isDistinctOnJoinKeys(join, side)) ? plus(left, right) : product;
@@ -103,6 +120,7 @@ function joinEstimate(join: JoinRelation, settings: Settings): Range {
 
 function barrierEstimate(barrier: Barrier, settings: Settings): Range {
   if (barrier.cause === 'unknown') return atMost(Infinity);
-  if (barrier.cause === 'cache' && barrier.materialized) return times(realSizeOf(barrier.child).bytes, CACHED_BYTES_RATIO);
+  if (barrier.cause === 'cache' && barrier.materialized)
+    return times(realSizeOf(barrier.child).bytes, CACHED_BYTES_RATIO);
   return estimateOf(barrier.child, settings);
 }

@@ -2,7 +2,15 @@ import { otherSide, type Side } from '../../plan/plan';
 import type { Basis } from '../../sizes/facts';
 import { ANY_AMOUNT, atMost, exactly, isBounded, least, plus, times, type Range } from '../../support/range';
 import { isDistinctOnJoinKeys, joinKeysOf, leavesOf, memoized, outputOf } from '../logical/properties';
-import { childrenOf, isLeftOnly, preserves, type Aggregate, type JoinRelation, type Noted, type Relation } from '../logical/relation';
+import {
+  childrenOf,
+  isLeftOnly,
+  preserves,
+  type Aggregate,
+  type JoinRelation,
+  type Noted,
+  type Relation,
+} from '../logical/relation';
 import type { Size } from '../prediction';
 import { dataWidth, widthRatio } from './width';
 
@@ -22,7 +30,12 @@ export const realSizeOf = memoized((relation: Relation): RealSize => {
     return isBounded(size.bytes) ? size : { ...size, basis: null };
   }
   const likelyBytes = size.likelyBytes === undefined ? undefined : Math.min(size.likelyBytes, fromRows);
-  return { ...size, bytes: least(size.bytes, exactly(fromRows)), likelyBytes, basis: relation.kind === 'limit' ? 'code' : (size.basis ?? 'code') };
+  return {
+    ...size,
+    bytes: least(size.bytes, exactly(fromRows)),
+    likelyBytes,
+    basis: relation.kind === 'limit' ? 'code' : (size.basis ?? 'code'),
+  };
 });
 
 const narrows = (relation: Relation, size: RealSize): boolean =>
@@ -49,7 +62,9 @@ function compute(relation: Relation): RealSize {
     case 'expand':
       return multiplied(realSizeOf(relation.child), exactly(relation.copies));
     case 'generate':
-      return relation.generator.kind === 'apply' ? UNKNOWN : { ...thinned(realSizeOf(relation.child)), rows: realSizeOf(relation.child).rows };
+      return relation.generator.kind === 'apply'
+        ? UNKNOWN
+        : { ...thinned(realSizeOf(relation.child)), rows: realSizeOf(relation.child).rows };
     case 'barrier':
       return relation.cause === 'unknown' ? UNKNOWN : realSizeOf(relation.child);
     case 'keep':
@@ -64,10 +79,16 @@ function compute(relation: Relation): RealSize {
 }
 
 /** After an operator that may drop any number of rows. */
-const thinned = ({ bytes, rows, basis }: RealSize): RealSize => ({ bytes: atMost(bytes.max), rows: atMost(rows.max), basis, complete: false });
+const thinned = ({ bytes, rows, basis }: RealSize): RealSize => ({
+  bytes: atMost(bytes.max),
+  rows: atMost(rows.max),
+  basis,
+  complete: false,
+});
 
 function multiplied(size: RealSize, factor: Range): RealSize {
-  const likelyBytes = size.likelyBytes !== undefined && factor.min === factor.max ? size.likelyBytes * factor.max : undefined;
+  const likelyBytes =
+    size.likelyBytes !== undefined && factor.min === factor.max ? size.likelyBytes * factor.max : undefined;
   return { ...size, bytes: times(size.bytes, factor), rows: times(size.rows, factor), likelyBytes };
 }
 
@@ -109,7 +130,13 @@ function notedSize(noted: Noted): RealSize {
     note.bytes === undefined
       ? { ...limited(derived, rows), rows, complete: derived.complete }
       : reshaped(
-          { bytes: exactly(note.bytes), rows, likelyBytes: note.bytes, basis: 'annotation', complete: derived.complete },
+          {
+            bytes: exactly(note.bytes),
+            rows,
+            likelyBytes: note.bytes,
+            basis: 'annotation',
+            complete: derived.complete,
+          },
           widthRatio(noted.columns, outputOf(noted)),
         );
   return narrowed ? thinned(stated) : stated;
@@ -143,19 +170,33 @@ function joinSize(join: JoinRelation): RealSize {
   const kept = (['left', 'right'] as const).filter((side) => preserves(join.type, side)).map((side) => sizes[side]);
   const pairs = (side: Side): number => times(sizes[side].rows, exactly(matchesOn(join, otherSide(side)))).max;
   // A preserved row that finds a match is counted among the pairs, and one that does not takes a pair's place.
-  const most = join.type === 'full' ? Math.min(pairs('left'), pairs('right')) + left.rows.max + right.rows.max
-    : join.type === 'left' || join.type === 'right' ? pairs(join.type) : Math.min(pairs('left'), pairs('right'));
+  const most =
+    join.type === 'full'
+      ? Math.min(pairs('left'), pairs('right')) + left.rows.max + right.rows.max
+      : join.type === 'left' || join.type === 'right'
+        ? pairs(join.type)
+        : Math.min(pairs('left'), pairs('right'));
   const isProduct = join.predicates.length === 0 && join.inDoubt !== true;
-  const rows = { min: isProduct ? left.rows.min * right.rows.min : Math.max(0, ...kept.map((size) => size.rows.min)), max: most };
+  const rows = {
+    min: isProduct ? left.rows.min * right.rows.min : Math.max(0, ...kept.map((size) => size.rows.min)),
+    max: most,
+  };
   const share = (side: Side): Range => {
     const size = sizes[side];
-    const copies = Math.min(matchesOn(join, otherSide(side)) + (join.type === 'full' ? 1 : 0), size.rows.min > 0 ? most / size.rows.min : Infinity);
+    const copies = Math.min(
+      matchesOn(join, otherSide(side)) + (join.type === 'full' ? 1 : 0),
+      size.rows.min > 0 ? most / size.rows.min : Infinity,
+    );
     const fewest = isProduct ? sizes[otherSide(side)].rows.min : preserves(join.type, side) ? 1 : 0;
     return times(size.bytes, { min: Math.min(fewest, copies), max: copies });
   };
   const bytes = plus(share('left'), share('right'));
-  const complete = kept.length > 0 ? kept.every((size) => size.complete) : left.complete && right.complete && joinKeysOf(join).others.length === 0;
+  const complete =
+    kept.length > 0
+      ? kept.every((size) => size.complete)
+      : left.complete && right.complete && joinKeysOf(join).others.length === 0;
   const likely = (kept.length > 0 ? kept : complete ? [left, right] : []).map((size) => size.likelyBytes);
-  const likelyBytes = likely.length > 0 && likely.every((size) => size !== undefined) ? Math.max(bytes.min, ...likely) : undefined;
+  const likelyBytes =
+    likely.length > 0 && likely.every((size) => size !== undefined) ? Math.max(bytes.min, ...likely) : undefined;
   return { bytes, rows, likelyBytes, basis: basisOf(left, right), complete };
 }

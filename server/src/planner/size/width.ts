@@ -18,16 +18,20 @@ function widthOf({ type, existence }: Attribute): Range {
 const total = (widths: readonly Range[]): Range => widths.reduce(plus, exactly(0));
 
 /** The bytes that Spark's estimates count for a row. */
-export const rowWidth = (columns: readonly Attribute[]): Range => plus(exactly(ROW_OVERHEAD), total(columns.map(widthOf)));
+export const rowWidth = (columns: readonly Attribute[]): Range =>
+  plus(exactly(ROW_OVERHEAD), total(columns.map(widthOf)));
 
-const hasFixedWidth = ({ type }: Attribute): boolean => type !== undefined && !['string', 'binary', 'complex'].includes(type.family);
+const hasFixedWidth = ({ type }: Attribute): boolean =>
+  type !== undefined && !['string', 'binary', 'complex'].includes(type.family);
 
 /** The bytes of real data in a row. */
 export function dataWidth(columns: readonly Attribute[]): Range {
   return total(
     columns.map((column) => {
       const width = widthOf(column);
-      return hasFixedWidth(column) ? width : { min: 0, max: width.max * (column.existence === 'remainder' ? 1 : VARIABLE_WIDTH_ALLOWANCE) };
+      return hasFixedWidth(column)
+        ? width
+        : { min: 0, max: width.max * (column.existence === 'remainder' ? 1 : VARIABLE_WIDTH_ALLOWANCE) };
     }),
   );
 }
@@ -44,6 +48,7 @@ export function widthRatio(from: readonly Attribute[], to: readonly Attribute[])
   const kept = rowWidth(to.filter((column) => before.has(column)));
   const added = total(to.filter((column) => !before.has(column)).map(widthOf));
   const dropped = total(from.filter((column) => !after.has(column)).map(widthOf));
-  const ratios = (gain: number, loss: number): number[] => [kept.min, kept.max].map((base) => (base + gain) / (base + loss));
+  const ratios = (gain: number, loss: number): number[] =>
+    [kept.min, kept.max].map((base) => (base + gain) / (base + loss));
   return { min: Math.min(...ratios(added.min, dropped.max)), max: Math.max(...ratios(added.max, dropped.min)) };
 }
