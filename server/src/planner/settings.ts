@@ -1,9 +1,9 @@
 import type { SettingInForce, Settings } from '../conf/settings';
+import { SHUFFLE_PARTITIONS } from '../conf/verdict';
 import { exactly, type Range } from '../support/range';
 
 export const BROADCAST_THRESHOLD = 'spark.sql.autoBroadcastJoinThreshold';
 export const ADAPTIVE_BROADCAST_THRESHOLD = 'spark.sql.adaptive.autoBroadcastJoinThreshold';
-export const SHUFFLE_PARTITIONS = 'spark.sql.shuffle.partitions';
 export const INITIAL_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.initialPartitionNum';
 export const ADAPTIVE = 'spark.sql.adaptive.enabled';
 export const COALESCE_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.enabled';

@@ -1,3 +1,4 @@
 import type { Rule } from '../rule';
+import { shufflePartitions } from './shuffle-partitions';
 
-export const SHUFFLE_RULES: readonly Rule[] = [];
+export const SHUFFLE_RULES: readonly Rule[] = [shufflePartitions];

@@ -1,0 +1,28 @@
+import type { Cluster } from '../conf/target';
+import { GB, MB } from '../support/bytes';
+import type { Range } from '../support/range';
+
+export const PARTITION_AIM = 128 * MB;
+
+/** The usual partition counts for shuffles of up to each volume. */
+const BANDS: readonly (Range & { readonly upTo: number })[] = [
+  { upTo: 100 * MB, min: 8, max: 20 },
+  { upTo: GB, min: 20, max: 100 },
+  { upTo: 10 * GB, min: 100, max: 500 },
+  { upTo: 100 * GB, min: 500, max: 2000 },
+];
+const TOP_BAND: Range = { min: 2000, max: 8000 };
+
+export const bandOf = (bytes: number): Range => BANDS.find(({ upTo }) => bytes <= upTo) ?? TOP_BAND;
+
+export const coresOf = ({ executors, coresPerExecutor }: Cluster): number | undefined =>
+  executors === undefined || coresPerExecutor === undefined ? undefined : executors * coresPerExecutor;
+
+/** Enough partitions to meet the aim, at least the band's floor, and whole waves of tasks when the cores are known. */
+export function partitionsFor(bytes: number, cluster: Cluster, aim = PARTITION_AIM): number {
+  const band = bandOf(bytes);
+  const needed = Math.max(Math.ceil(bytes / aim), band.min);
+  const cores = coresOf(cluster) ?? 1;
+  const inWaves = cores * Math.ceil(needed / cores);
+  return needed > band.max ? inWaves : Math.min(inWaves, band.max);
+}

@@ -1,0 +1,119 @@
+import { canSetAtRunTime } from '../../conf/verdict';
+import { otherSide, type Side } from '../../plan/plan';
+import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
+import { BROADCAST_THRESHOLD, broadcastThreshold } from '../../planner/settings';
+import { formatRange } from '../../planner/wording';
+import { formatBytes, MB } from '../../support/bytes';
+import { isExact } from '../../support/range';
+import type { FixIntent, Rule, RuleContext } from '../rule';
+import { settingIntent, whereSet } from '../setting-intent';
+import { BROADCAST_LIMITS, broadcastCase, type BroadcastCase, type BroadcastLimits } from './broadcast-case';
+
+export const missedBroadcast: Rule<keyof BroadcastLimits> = {
+  name: 'missed-broadcast',
+  group: 'joins',
+  thresholds: BROADCAST_LIMITS,
+  page: {
+    finds: 'A join that shuffles a large side although the other side is really small enough to broadcast.',
+    why:
+      'Spark picks a strategy from its own estimate, which ignores filters and is missing for many sources. When the ' +
+      'estimate is too high, both sides are written to disk and sent across the network. AQE may switch to a ' +
+      'broadcast later, but only after that shuffle has been written. A hint avoids it altogether.',
+    before: `orders = spark.table("orders")  # joinsight: size=100GB
+products = spark.table("products")  # joinsight: size=40MB
+orders.join(products, "product_id").write.saveAsTable("report")
+`,
+    after: `from pyspark.sql.functions import broadcast
+
+orders = spark.table("orders")  # joinsight: size=100GB
+products = spark.table("products")  # joinsight: size=40MB
+orders.join(broadcast(products), "product_id").write.saveAsTable("report")
+`,
+    turnOff: 'When the small side is expected to grow past what the driver and the executors can hold.',
+  },
+  *check(context, limits) {
+    for (const join of context.prediction.joins) {
+      const found = broadcastCase(join, context.cluster, limits);
+      if (!found) continue;
+      yield {
+        location: join[found.side].location,
+        severity: found.otherBytes === undefined ? 'information' : 'warning',
+        message: messageFor(join, found),
+        fixes: [
+          hintFix(join, found.side),
+          ...thresholdFix(join, join[found.side], limits, context),
+          ...analyzeFix(join, join[found.side]),
+        ],
+        related: whereSet(join.step.settings.get(BROADCAST_THRESHOLD)),
+      };
+    }
+  },
+};
+
+function messageFor(join: JoinPrediction, { side, otherBytes }: BroadcastCase): string {
+  const [small, large] = [join[side], join[otherSide(side)]];
+  const threshold = broadcastThreshold(join.step.settings);
+  const { estimate } = small.size;
+  const cause =
+    threshold.max < 0
+      ? 'automatic broadcasts are off'
+      : estimate.min >= NO_ESTIMATE
+        ? 'Spark has no estimate for it'
+        : estimate.min > 1.1 * small.size.bytes.max
+          ? `Spark estimates ${formatRange(estimate)}`
+          : `that is over the ${formatRange(threshold)} broadcast threshold`;
+  const effect =
+    otherBytes === undefined
+      ? `${large.name} ${join.strategy === 'unknown' ? 'may be' : 'is'} shuffled to join it, which a broadcast avoids if it is large`
+      : `${isExact(large.size.bytes) ? '' : 'about '}${formatBytes(otherBytes)} of ${large.name} is shuffled to join it`;
+  const rescue = join.adaptive.strategy
+    ? ' AQE should switch to a broadcast, but only after the shuffle is written.'
+    : otherBytes === undefined
+      ? ''
+      : ' AQE will not rescue it.';
+  return `${small.name} is ${isExact(small.size.bytes) ? 'only' : 'at most'} ${formatBytes(small.size.bytes.max)}, but ${cause}, so ${effect}.${rescue}`;
+}
+
+export const hintFix = (join: JoinPrediction, side: Side): FixIntent => ({
+  title: `Broadcast ${join[side].name}`,
+  safe: true,
+  intents: [{ site: join.site, change: { kind: 'hint-side', side, strategy: 'broadcast' } }],
+});
+
+/** A higher threshold only works on Spark's estimate, and would let in any other side that Spark thinks as small. */
+function thresholdFix(
+  join: JoinPrediction,
+  { size }: SidePrediction,
+  limits: BroadcastLimits,
+  context: RuleContext,
+): FixIntent[] {
+  if (
+    size.estimate.max > Math.max(limits.maxSize, size.bytes.max) ||
+    !canSetAtRunTime(BROADCAST_THRESHOLD, context.target)
+  )
+    return [];
+  // A cached frame is planned when it is cached, which a setting placed before the action would not reach.
+  if (context.program.steps.some((step) => step.kind === 'cache')) return [];
+  // Room for the table to grow by a fifth, in round tens.
+  const megabytes = 10 * Math.ceil((1.2 * size.estimate.max) / (10 * MB));
+  const intent = settingIntent(join.step, BROADCAST_THRESHOLD, `${megabytes}m`, context);
+  return [{ title: `Raise the broadcast threshold to ${megabytes} MB`, safe: true, intents: [intent] }];
+}
+
+/** Unsafe, because it writes to the catalog, and the statistics file knows nothing of it until it is refreshed. */
+function analyzeFix(join: JoinPrediction, { sources }: SidePrediction): FixIntent[] {
+  const [use, ...others] = sources;
+  if (!use?.facts || others.length > 0 || use.source.name.kind !== 'table') return [];
+  const { bytes, sparkEstimate, format = use.source.format } = use.facts;
+  const isStale = sparkEstimate === 'unknown' || sparkEstimate > bytes;
+  if (!isStale || bytes > broadcastThreshold(join.step.settings).min || format === 'delta' || format === 'jdbc')
+    return [];
+  const table = use.source.name.parts;
+  return [
+    {
+      title: `Compute statistics for ${table.join('.')}`,
+      safe: false,
+      intents: [{ site: use.source.site, change: { kind: 'analyze-before', table } }],
+    },
+  ];
+}

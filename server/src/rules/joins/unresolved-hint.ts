@@ -1,0 +1,92 @@
+import { isDatabricks, type Target } from '../../conf/target';
+import { PARTITIONING_HINT_NAMES, STRATEGY_HINT_NAMES, type Hint, type HintFlaw } from '../../plan/hint';
+import type { Change } from '../../plan/site';
+import { nearest } from '../../support/spelling';
+import type { FixIntent, Report, Rule } from '../rule';
+import { removeHintFix } from './ignored-hint';
+
+const SPARK_HINTS = [...STRATEGY_HINT_NAMES, ...PARTITIONING_HINT_NAMES];
+const DATABRICKS_HINTS = ['SKEW', 'RANGE_JOIN'];
+const MAX_TYPOS = 2;
+
+type Explanation = Pick<Report, 'message' | 'fixes'>;
+
+export const unresolvedHint: Rule = {
+  name: 'unresolved-hint',
+  group: 'joins',
+  page: {
+    finds: 'A hint that Spark cannot attach: an unknown name, a relation that is not in scope, or a misplaced comment.',
+    why:
+      'Spark drops such a hint with at most a line in the driver log. The commonest cause is an alias: once a table ' +
+      'has one, a hint must use the alias and not the name of the table.',
+    before: `spark.sql("SELECT /*+ BROADCAST(products) */ * FROM orders o JOIN products p ON o.product_id = p.id").show()
+`,
+    after: `spark.sql("SELECT /*+ BROADCAST(p) */ * FROM orders o JOIN products p ON o.product_id = p.id").show()
+`,
+    turnOff: 'When a session extension adds hints of its own.',
+  },
+  *check({ program, target }) {
+    for (const hint of program.hints) {
+      const explanation = hint.flaw ? explainFlaw(hint, hint.flaw) : explainName(hint, target);
+      if (explanation) yield { location: hint.site.location, severity: 'warning', ...explanation };
+    }
+  },
+};
+
+const fix = (title: string, { site }: Hint, change: Change): FixIntent => ({
+  title,
+  safe: true,
+  intents: [{ site, change }],
+});
+
+function explainName(hint: Hint, target: Target): Explanation | undefined {
+  const name = hint.name.toUpperCase();
+  if (SPARK_HINTS.includes(name) || name.includes('${')) return undefined;
+  if (DATABRICKS_HINTS.includes(name)) {
+    if (isDatabricks(target) || !target.platformKnown) return undefined;
+    return {
+      message: `Only Databricks knows the ${hint.name} hint; here Spark ignores it.`,
+      fixes: [removeHintFix(hint)],
+    };
+  }
+  const match = nearest(name, SPARK_HINTS, name.length > 5 ? MAX_TYPOS : 1);
+  const spelling = hint.name === hint.name.toLowerCase() ? match?.toLowerCase() : match;
+  if (!spelling)
+    return { message: `Spark has no hint named ${hint.name}, and ignores it.`, fixes: [removeHintFix(hint)] };
+  return {
+    message: `Spark has no hint named ${hint.name}, and ignores it. Did you mean ${spelling}?`,
+    fixes: [fix(`Change to ${spelling}`, hint, { kind: 'rename-hint', name: spelling })],
+  };
+}
+
+function explainFlaw(hint: Hint, flaw: HintFlaw): Explanation {
+  const repair = (title: string): FixIntent[] => [fix(title, hint, { kind: 'repair-hint' })];
+  switch (flaw.kind) {
+    case 'misplaced':
+      return {
+        message: 'Spark reads a hint only directly after SELECT; anywhere else it is a syntax error or a comment.',
+        fixes: repair('Move the hint after SELECT'),
+      };
+    case 'malformed':
+      return {
+        message: 'Spark takes this for an ordinary comment. A hint starts with /*+, with no space before the plus.',
+        fixes: repair('Make it a hint'),
+      };
+    case 'function-call':
+      return {
+        message: `In SQL, ${hint.name}(…) is read as a table function, which does not exist. Write it as a hint after SELECT.`,
+        fixes: repair('Write it as a hint'),
+      };
+    case 'no-relation': {
+      const { relation = '' } = hint;
+      const meant = flaw.alias ?? nearest(relation, flaw.inScope, Math.min(MAX_TYPOS, Math.floor(relation.length / 3)));
+      const message = flaw.alias
+        ? `The alias ${flaw.alias} hides the name ${relation}, so Spark ignores this hint.`
+        : `No relation named ${relation} is in scope, so Spark ignores this hint.${flaw.inScope.length > 0 ? ` It can name ${flaw.inScope.slice(0, 6).join(', ')}.` : ''}`;
+      const retarget =
+        meant === undefined ? [] : [fix(`Change to ${meant}`, hint, { kind: 'retarget-hint', relation: meant })];
+      // With no near name the author still meant some relation, so removing the hint is theirs to decide.
+      return { message, fixes: [...retarget, { ...removeHintFix(hint), safe: false }] };
+    }
+  }
+}
