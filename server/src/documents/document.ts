@@ -26,7 +26,10 @@ export interface SettingsCell {
 }
 
 export interface SettingEntry {
-  /** Without quotes. Editing it, or the value, writes whatever escapes the format needs. */
+  /**
+   * Without quotes. Editing it, or the value, writes whatever escapes the format needs. A platform's own field, such
+   * as `executorMemory`, reads as the Spark key that it sets and cannot be renamed.
+   */
   readonly key: MappedText;
   /** Absent when the value is a template or a parameter. */
   readonly value?: MappedText;
@@ -47,6 +50,10 @@ export interface SourceDocument {
   /** Strongest first. */
   readonly clues: readonly PlatformClue[];
   readonly problems: readonly Problem[];
+  /** True when the document says that it runs on something other than Spark. Its SQL is then not among the cells. */
+  readonly foreign?: boolean;
+  /** The Fabric environment that a notebook is attached to. */
+  readonly environmentId?: string;
   /** Present when the pages are strings inside a JSON file. */
   readonly container?: Container;
 }

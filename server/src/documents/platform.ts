@@ -2,11 +2,13 @@ export const PLATFORMS = ['spark', 'fabric', 'synapse', 'databricks', 'databrick
 
 export type Platform = (typeof PLATFORMS)[number];
 
-/** What a file or a workspace reveals about where its code runs. */
+/** What a file or a workspace reveals about where its code runs. Even with no platform, it shows that Spark does. */
 export interface PlatformClue {
   readonly platform?: Platform;
   /** Major and minor, such as `3.5`. */
   readonly sparkVersion?: string;
   /** Completes "Detected from …". */
   readonly evidence: string;
+  /** Likely rather than certain, so it yields to what the workspace says. */
+  readonly weak?: boolean;
 }

@@ -33,6 +33,13 @@ export interface JsonTree {
   readonly error?: Span & { readonly message: string };
 }
 
+export interface JsonOptions {
+  /** Names of members whose values are checked but not built. */
+  readonly skip?: ReadonlySet<string>;
+  /** Refuse comments and trailing commas. */
+  readonly strict?: boolean;
+}
+
 const MAX_DEPTH = 500;
 
 const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
@@ -56,19 +63,24 @@ const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
 };
 
 /** Python's json module writes these, so they turn up in notebooks. */
-const NOT_A_NUMBER = /"(?:[^"\\\n]|\\.){0,2000}"|(?<=[:[,]\s{0,40})(?:NaN|-?Infinity)(?=\s{0,40}[,\]}])/g;
+const NOT_A_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<=[:[,]\s{0,40})(?:NaN|-?Infinity)(?=\s{0,40}[,\]}])/g;
 
 class TooDeep extends Error {}
 
-/** Parses JSON that may have comments and trailing commas. Nothing is built for members whose name is in `skip`. */
-export function parseJsonTree(text: string, skip: ReadonlySet<string> = new Set()): JsonTree {
-  const tree = buildTree(text.replace(/^\uFEFF/, ' '), skip);
-  if (!tree.error || !/^(?:NaN|-|Infinity)/.test(text.slice(tree.error.start, tree.error.end))) return tree;
+/** Parses JSON, by default with comments and trailing commas, into a tree that knows its offsets. */
+export function parseJsonTree(text: string, options: JsonOptions = {}): JsonTree {
+  const unmarked = text.replace(/^\uFEFF/, ' ');
+  const tree = buildTree(unmarked, options);
+  if (!tree.error) return tree;
+  const culprit = text.slice(tree.error.start, tree.error.end);
+  if (culprit.startsWith('<<<<<<<'))
+    return { ...tree, error: { ...tree.error, message: 'a merge conflict starts here' } };
+  if (!/^(?:NaN|-|Infinity)/.test(culprit)) return tree;
   const asZero = (token: string): string => (token.startsWith('"') ? token : '0'.padEnd(token.length));
-  return buildTree(text.replace(/^\uFEFF/, ' ').replace(NOT_A_NUMBER, asZero), skip);
+  return buildTree(unmarked.replace(NOT_A_NUMBER, asZero), options);
 }
 
-function buildTree(text: string, skip: ReadonlySet<string>): JsonTree {
+function buildTree(text: string, { skip, strict = false }: JsonOptions): JsonTree {
   const top: JsonArray = { kind: 'array', items: [], start: 0, end: text.length };
   const open: ((JsonObject | JsonArray) & { end: number })[] = [top];
   let skippedDepth = 0;
@@ -78,7 +90,7 @@ function buildTree(text: string, skip: ReadonlySet<string>): JsonTree {
     const parent = open.at(-1) ?? top;
     if (parent.kind === 'array') return parent.items.push(node) > 0;
     const last = parent.members.at(-1);
-    if (!last || skip.has(last.name)) return false;
+    if (!last || skip?.has(last.name)) return false;
     last.value = node;
     return true;
   }
@@ -115,7 +127,7 @@ function buildTree(text: string, skip: ReadonlySet<string>): JsonTree {
           error ??= { start, end: start + length, message: CAUSES[printParseErrorCode(code)] };
         },
       },
-      { allowTrailingComma: true },
+      { allowTrailingComma: !strict, disallowComments: strict },
     );
   } catch (thrown) {
     if (!(thrown instanceof TooDeep)) throw thrown;
@@ -135,6 +147,11 @@ export function nodeAt(node: JsonNode | undefined, ...path: readonly (string | n
       typeof step === 'number' ? itemsOf(parent)[step] : membersOf(parent).findLast(({ name }) => name === step)?.value,
     node,
   );
+}
+
+export function stringAt(node: JsonNode | undefined, ...path: readonly string[]): string | undefined {
+  const found = nodeAt(node, ...path);
+  return found?.kind === 'scalar' && typeof found.value === 'string' ? found.value : undefined;
 }
 
 /** The plain value of a node, leaving out the nodes in `without`. */

@@ -38,10 +38,6 @@ export function readJson<Schema extends GenericSchema>(page: Page, schema: Schem
   return { value: result.success ? result.output : undefined, root, problems };
 }
 
-/** The messages for a value that does not come from a file, such as the editor's settings. */
-export const messagesOf = (schema: GenericSchema, value: unknown): string[] =>
-  (safeParse(schema, value, { message: plainCause }).issues ?? []).map(messageOf);
-
 const pathOf = (issue: Issue): Path =>
   (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)));
 

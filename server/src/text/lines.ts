@@ -50,3 +50,21 @@ export function offsetAt(page: Page, position: Position): number {
 }
 
 export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+/** A line without its line end; `next` is where the following line starts. */
+export interface Line extends Span {
+  readonly text: string;
+  readonly next: number;
+}
+
+/** A line end at the very end starts no further line. */
+export function* linesOf(text: string): Generator<Line> {
+  const lineEnd = /\r\n?|\n|$/g;
+  for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
+    const end = lineEnd.exec(text)?.index ?? text.length;
+    yield { start, end, next: lineEnd.lastIndex, text: text.slice(start, end) };
+  }
+}
+
+/** Spaces in place of everything but line ends, so that offsets and lines stay. */
+export const blanked = (text: string): string => text.replace(/[^\r\n]+/g, (run) => ' '.repeat(run.length));

@@ -1,0 +1,37 @@
+import type { Page } from '../text/location';
+import type { Language, SourceDocument } from './document';
+
+/** A text whose format is still to be found. */
+export interface Source {
+  readonly page: Page;
+  /** The file's name in lower case, without its folder. */
+  readonly name: string;
+  /** From the extension or, failing that, from the editor. */
+  readonly type: FileType | undefined;
+}
+
+export type FileType = Language | 'json' | 'yaml' | 'properties' | 'ipynb' | 'zeppelin';
+
+/** What a reader makes of a source. Unless it says otherwise, the file is the only page and nothing is wrong. */
+export type Reading = Pick<SourceDocument, 'kind' | 'cells'> & Partial<Omit<SourceDocument, 'uri'>>;
+
+export interface Format {
+  readonly name: string;
+  /** Undefined if the source is not in this format. */
+  read(source: Source): Reading | undefined;
+}
+
+export const COMMENT_MARKERS: ReadonlyMap<string, Language> = new Map([
+  ['#', 'python'],
+  ['--', 'sql'],
+  ['//', 'scala'],
+]);
+
+/** The comment marker of a first line such as `# Fabric notebook source`. R's files look like Python's. */
+export function headerMarker({ page, name, type }: Source, vendor: string): string | undefined {
+  if (name.endsWith('.r') || (type !== undefined && ![...COMMENT_MARKERS.values()].some((code) => code === type))) {
+    return undefined;
+  }
+  const header = new RegExp(`^\\s*(?:#(?:!|.*coding[:=]).*\\s+){0,2}(#|--|//) ?${vendor} notebook source`, 'i');
+  return header.exec(page.text.slice(0, 400))?.[1];
+}

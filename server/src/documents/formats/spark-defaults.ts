@@ -1,0 +1,46 @@
+import { MappedText } from '../../text/mapped-text';
+import type { SettingEntry } from '../document';
+import { entryOf } from '../entries';
+import type { Format } from '../format';
+import { unescaped } from '../json-text';
+
+/** A comment, or a key, its separator and its value. A backslash escapes any character, a line end included. */
+const PROPERTY =
+  /[#!][^\r\n]*|((?:[^\s=:\\]|\\(?:(?:\r\n?|\n)[ \t\f]*|.|$))+|(?=[=:]))((?:[ \t\f]|\\(?:\r\n?|\n))*[=:]?(?:[ \t\f]|\\(?:\r\n?|\n))*)((?:[^\r\n\\]|\\(?:\r\n|[^]|$))*)/dg;
+
+const ESCAPE = /\\(?:u[\da-fA-F]{4}|(?:\r\n?|\n)[ \t\f]*|.|$)/g;
+const NAMED_ESCAPES = new Map([
+  ['t', '\t'],
+  ['n', '\n'],
+  ['r', '\r'],
+  ['f', '\f'],
+]);
+
+/** Java properties that `spark-submit` loads. */
+export const sparkDefaults: Format = {
+  name: 'spark-defaults',
+  read({ page, name, type }) {
+    const isUnsaved = page.uri.startsWith('untitled:') && /^\s*spark\./m.test(page.text);
+    if (type !== 'properties' || !(name.startsWith('spark-defaults') || isUnsaved)) return undefined;
+    return { kind: 'settings', cells: [{ kind: 'settings', entries: propertiesEntries(MappedText.of(page)) }] };
+  },
+};
+
+/** A key that stands alone is still being typed, and has no value yet. */
+export function propertiesEntries(source: MappedText): SettingEntry[] {
+  return [...source.text.matchAll(PROPERTY)].flatMap(({ 1: key, 2: separator = '', 3: value = '', indices }) => {
+    const [, keySpan, , valueSpan] = indices ?? [];
+    if (!key || !keySpan || !valueSpan) return [];
+    const written = source.slice(valueSpan[0], valueSpan[0] + value.trimEnd().length);
+    const hasValue = value !== '' || /[=:]/.test(separator);
+    return [entryOf(decoded(source.slice(...keySpan)), hasValue ? decoded(written) : undefined)];
+  });
+}
+
+function decoded(raw: MappedText): MappedText {
+  const meaningOf = (escape: string): string => {
+    if (/^\\u.{4}/.test(escape)) return String.fromCharCode(parseInt(escape.slice(2), 16));
+    return /^\\[\r\n]/.test(escape) ? '' : (NAMED_ESCAPES.get(escape.slice(1)) ?? escape.slice(1));
+  };
+  return unescaped(raw, ESCAPE, meaningOf).within((text) => text.replaceAll('\\', '\\\\').replaceAll('\n', '\\n'));
+}
