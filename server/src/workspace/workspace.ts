@@ -1,9 +1,31 @@
 import { Settings } from '../conf/settings';
-import { targetOf, type Platform } from '../conf/target';
+import type { Platform } from '../conf/target';
 import type { SourceDocument } from '../documents/document';
+import type { PlatformClue } from '../documents/platform';
+import { canonical, foldersAbove, relativePath } from '../documents/uris';
 import { NO_EVIDENCE } from '../sizes/facts';
-import type { Environment } from './environment';
+import { readStatistics } from '../sizes/statistics-file';
+import type { Problem } from '../text/location';
+import { bundleFor } from './bundles';
+import {
+  CONFIGURATION_NAME,
+  readConfiguration,
+  readEditorSettings,
+  withGapsFilled,
+  type Configuration,
+} from './configuration';
+import type { Environment, Neighbours } from './environment';
+import { fabricEnvironmentFor } from './fabric-items';
+import { Files, type Reader } from './files';
 import type { Host } from './host';
+import { findModule } from './modules';
+import { placeOf, type Place } from './place';
+import { projectClues } from './project-clues';
+import { findRunTarget } from './run-targets';
+import { sparkDefaultsFor } from './spark-defaults';
+import { clusterOf, entriesOf, governed, withAssignments, withEntries, type Governance } from './startup';
+import { otherEngineInPath, Survey } from './survey';
+import { chooseTarget } from './target';
 
 export interface WorkspaceOptions {
   /** The folders that the user opened or named. Searches for neighbours stay inside them. */
@@ -18,26 +40,136 @@ export interface WorkspaceOptions {
   readonly editorSettings?: unknown;
 }
 
+const STATISTICS_NAME = 'joinsight.stats.json';
+
+const NO_CONFIGURATION = readEditorSettings({});
+const NO_STATISTICS = { evidence: NO_EVIDENCE, problems: [] };
+
 /** The files around documents, read through a host and kept until they change. */
 export class Workspace {
+  private readonly files: Files;
+  private readonly survey: Survey;
+  private readonly roots: readonly string[];
+  private readonly editorSettings: Configuration;
+
+  private readonly neighbours: Neighbours = {
+    runTarget: (from, target) => findRunTarget(from, target, this.placeOf(from), this.files),
+    module: (from, path, dots) => findModule(path, dots, this.placeOf(from), this.files),
+  };
+
   constructor(
     readonly host: Host,
     private readonly options: WorkspaceOptions = {},
-  ) {}
+  ) {
+    this.files = new Files(host);
+    this.survey = new Survey(this.files);
+    this.roots = (options.roots ?? []).map(canonical);
+    this.editorSettings = readEditorSettings(options.editorSettings);
+  }
+
+  /** Call when files or folders appear or vanish. A file that changes needs no call: its stamp shows it. */
+  invalidate(): void {
+    this.files.forgetFolders();
+  }
+
+  /** Whether the configuration excludes a file, which need not be read to tell. */
+  isExcluded(uri: string): boolean {
+    const found = this.files.nearest(foldersAbove(canonical(uri)), [CONFIGURATION_NAME]);
+    const excludes = (configuration: Configuration | undefined, folder: string): boolean => {
+      const path = relativePath(folder, uri);
+      return path !== undefined && configuration?.excludes(path) === true;
+    };
+    return (
+      (found !== undefined && excludes(this.files.read(found.uri, readConfiguration), found.folder)) ||
+      this.roots.some((root) => excludes(this.editorSettings, root))
+    );
+  }
 
   environmentOf(document: SourceDocument): Environment {
-    const { platform, sparkVersion } = this.options.overrides ?? {};
+    const place = this.placeOf(document);
+    const { statisticsUri = this.files.nearest(place.folders, [STATISTICS_NAME])?.uri } = this.options.overrides ?? {};
+    const configurationUri = this.files.nearest(place.folders, [CONFIGURATION_NAME])?.uri;
+    const file = this.load(configurationUri, readConfiguration, NO_CONFIGURATION);
+    const statistics = this.load(statisticsUri, readStatistics, NO_STATISTICS);
+    const { cluster, conf, severities, thresholds, problems } = withGapsFilled(file, this.editorSettings);
+
+    const chosen = this.chosenTargets(file);
+    const { target, evidence, governances } = this.detect(document, place, chosen);
+    const settings = withAssignments(governances.reduce(governed, new Settings(target)), conf);
+    const isDeclared = chosen.length > 0 || configurationUri !== undefined || statisticsUri !== undefined;
     return {
-      settings: new Settings(targetOf(platform, sparkVersion)),
-      targetEvidence: 'the defaults',
-      cluster: {},
-      evidence: NO_EVIDENCE,
-      severities: new Map(),
-      thresholds: new Map(),
-      expectsSpark: platform !== undefined || document.clues.length > 0,
-      excluded: false,
-      neighbours: { runTarget: () => undefined, module: () => undefined },
-      problems: [],
+      settings,
+      targetEvidence: evidence,
+      cluster: { ...clusterOf(withEntries(settings, entriesOf(document))), ...cluster },
+      evidence: statistics.evidence,
+      severities,
+      thresholds,
+      expectsSpark: this.expectsSpark(document, place, isDeclared, governances),
+      excluded: this.isExcluded(document.uri),
+      neighbours: this.neighbours,
+      problems: [...problems, ...statistics.problems],
     };
+  }
+
+  private placeOf({ uri }: SourceDocument): Place {
+    return placeOf(uri, this.roots, this.files);
+  }
+
+  /** A file that is there but cannot be read is a problem, and otherwise as good as `empty`. */
+  private load<T extends { problems: readonly Problem[] }>(uri: string | undefined, reader: Reader<T>, empty: T): T {
+    if (uri === undefined) return empty;
+    const outcome = this.files.tryRead(uri, reader) ?? { failure: 'There is no such file.' };
+    if ('value' in outcome) return outcome.value;
+    const location = { page: { uri, cell: null, text: '' }, start: 0, end: 0 };
+    return { ...empty, problems: [{ location, message: `This file cannot be read. ${outcome.failure}` }] };
+  }
+
+  /** What the user said of the platform and version, strongest first. */
+  private chosenTargets(file: Configuration): PlatformClue[] {
+    const sources = [
+      [this.options.overrides ?? {}, 'your override'],
+      [file, CONFIGURATION_NAME],
+      [this.editorSettings, "the editor's settings"],
+    ] as const;
+    return sources
+      .map(([{ platform, sparkVersion }, evidence]) => ({ platform, sparkVersion, evidence }))
+      .filter(({ platform, sparkVersion }) => platform ?? sparkVersion);
+  }
+
+  /** A settings file is governed by none: it would find its own values already in force. */
+  private detect(
+    document: SourceDocument,
+    place: Place,
+    chosen: readonly PlatformClue[],
+  ): ReturnType<typeof chooseTarget> & { governances: Governance[] } {
+    const likely = projectClues(place, this.files);
+    const choose = (found: readonly Governance[]): ReturnType<typeof chooseTarget> =>
+      chooseTarget(chosen, [...document.clues, ...found.flatMap(({ clues }) => clues), ...likely]);
+    const governances = [bundleFor(place, this.files), sparkDefaultsFor(place, this.files)].flatMap(
+      (found) => found ?? [],
+    );
+    const { platform, platformKnown } = choose(governances).target;
+    if (platform === 'fabric' || (!platformKnown && document.environmentId !== undefined)) {
+      const environment = fabricEnvironmentFor(document, place, this.files);
+      if (environment) governances.push(environment);
+    }
+    return { ...choose(governances), governances: document.kind === 'settings' ? [] : governances };
+  }
+
+  /** Code in other languages shows for itself whether it uses Spark, so only SQL is worth a survey. */
+  private expectsSpark(
+    document: SourceDocument,
+    place: Place,
+    isDeclared: boolean,
+    governances: readonly Governance[],
+  ): boolean {
+    if (document.foreign) return false;
+    if (document.clues.length > 0) return true;
+    const isSql =
+      document.cells.length > 0 && document.cells.every((cell) => cell.kind === 'code' && cell.language === 'sql');
+    if (!isSql) return isDeclared;
+    const otherEngine = otherEngineInPath(place);
+    if (otherEngine === 'certain') return this.options.overrides?.platform !== undefined;
+    return isDeclared || (!otherEngine && (this.survey.isSpark(place) ?? governances.length > 0));
   }
 }

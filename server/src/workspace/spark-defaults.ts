@@ -1,0 +1,13 @@
+import type { Files } from './files';
+import type { Place } from './place';
+import { entriesOf, type Governance } from './startup';
+
+const NAMES = ['spark-defaults.conf', 'conf/spark-defaults.conf', 'config/spark-defaults.conf'];
+
+/** The nearest spark-defaults.conf, for platforms that read one. Spark drops the keys that are not its own. */
+export function sparkDefaultsFor({ project }: Place, files: Files): Governance | undefined {
+  const found = files.nearest(project, NAMES);
+  if (!found) return undefined;
+  const entries = entriesOf(files.document(found.uri)).filter(({ key }) => key.text.startsWith('spark.'));
+  return { clues: [], platforms: ['spark', 'emr'], sessions: [entries] };
+}

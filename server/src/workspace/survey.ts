@@ -1,0 +1,114 @@
+import { dialectOf } from '../documents/sql-dialect';
+import { relativePath, resolve } from '../documents/uris';
+import { derived, type Files, type Found, type Reader } from './files';
+import type { Place } from './place';
+
+/** SQL speaks for its neighbours more than code does: a repository with Spark jobs often has Athena views too. */
+type Witness = 'spark-sql' | 'other-sql' | 'spark-code';
+
+interface Verdict {
+  readonly isSpark: boolean | undefined;
+  /** What it rests on, with each file's stamp. */
+  readonly basis: readonly (readonly [uri: string, stamp: string | undefined])[];
+}
+
+const MAX_SAMPLES = { sql: 40, code: 60 };
+const ENOUGH_SQL_WITNESSES = 9;
+const SAMPLE_LENGTH = 50_000;
+
+const ENGINES =
+  'athena|redshift|postgres(?:ql)?|mysql|sqlite|oracle|snowflake|bigquery|trino|presto|duckdb|t-?sql|mssql|sql-?server';
+
+/** In the name of a folder or of the file. */
+const OTHER_ENGINE = new RegExp(
+  `(?:^|[/_. -])(?:${ENGINES})(?:[/_. -])|\\.(?:Warehouse|SQLDatabase)/|(?:^|/)sqlscript/`,
+  'i',
+);
+const SPARK_ENGINE = /(?:^|[/_. -])(?:(?:py)?spark(?:sql)?|databricks)(?:[/_. -])/i;
+
+const SPARK_CODE =
+  /\b(?:import|from) (?:pyspark|awsglue|org\.apache\.spark)\b|\bspark\.(?:sql|table|read)\b|"synapse_pyspark"|^\W*(?:Databricks|Fabric) notebook source/;
+
+/** A folder that holds nothing but another engine's SQL. `oracle_ingest` may well hold Spark's. */
+const OTHER_ENGINE_FOLDER = new RegExp(`^(?:${ENGINES}|sqlscript)/|\\.(?:Warehouse|SQLDatabase)/`, 'i');
+
+/** How firmly the path within the project names another engine, unless it names Spark further down. */
+export function otherEngineInPath({ uri, project }: Place): 'certain' | 'likely' | undefined {
+  const segments = (relativePath(project.at(-1) ?? '', uri) ?? '').split(/(?<=\/)/);
+  const telling = segments.slice(segments.findLastIndex((segment) => SPARK_ENGINE.test(segment)) + 1);
+  if (telling.some((segment) => OTHER_ENGINE_FOLDER.test(segment))) return 'certain';
+  return telling.some((segment) => OTHER_ENGINE.test(segment)) ? 'likely' : undefined;
+}
+
+/** Judges SQL that would suit any engine by the company that it keeps. The nearest folder with evidence decides. */
+export class Survey {
+  private readonly verdicts = new WeakMap<readonly Found[], Verdict>();
+
+  constructor(private readonly files: Files) {}
+
+  isSpark({ project }: Place): boolean | undefined {
+    for (const folder of project) {
+      const { isSpark } = this.verdictOn(folder);
+      if (isSpark !== undefined) return isSpark;
+    }
+    return undefined;
+  }
+
+  private verdictOn(folder: string): Verdict {
+    const found = this.files.below(folder);
+    const known = this.verdicts.get(found);
+    if (known?.basis.every(([uri, stamp]) => this.files.host.stamp(uri) === stamp)) return known;
+    const verdict = this.judge(folder, samplesOf(found));
+    this.verdicts.set(found, verdict);
+    return verdict;
+  }
+
+  private judge(folder: string, samples: { sql: readonly Found[]; code: readonly Found[] }): Verdict {
+    const read: string[] = [];
+    const witnesses = (group: readonly Found[], enough: number): Witness[] => {
+      const heard: Witness[] = [];
+      for (const { path } of group) {
+        const uri = resolve(folder, path);
+        const witness = this.files.read(uri, readWitness);
+        read.push(uri);
+        if (witness && heard.push(witness) === enough) break;
+      }
+      return heard;
+    };
+    const sql = witnesses(samples.sql, ENOUGH_SQL_WITNESSES);
+    const heard = sql.length > 0 ? sql : witnesses(samples.code, 1);
+    const others = heard.filter((witness) => witness === 'other-sql').length;
+    return {
+      isSpark: heard.length === 0 ? undefined : others < heard.length / 2,
+      basis: read.map((uri) => [uri, this.files.host.stamp(uri)]),
+    };
+  }
+}
+
+/** SQL in a folder that is named for another engine is set apart already, and says nothing of the rest. */
+const samplesOf = derived((found: readonly Found[]) => {
+  const code = [/^spark-defaults\.conf$|\.(?:py|scala)$/i, /\.(?:ipynb|zpln)$/i].map((names) =>
+    spread(
+      found.filter(({ name }) => names.test(name)),
+      MAX_SAMPLES.code / 2,
+    ),
+  );
+  const sql = found.filter(({ path }) => /\.(?:sql|sqlproj)$/i.test(path) && !OTHER_ENGINE.test(path));
+  return { sql: spread(sql, MAX_SAMPLES.sql), code: code.flat() };
+});
+
+/** At most `count` items, evenly spaced. */
+function spread<T>(items: readonly T[], count: number): T[] {
+  const step = Math.ceil(items.length / count);
+  return items.filter((_, index) => index % step === 0);
+}
+
+const readWitness: Reader<Witness | undefined> = ({ uri, text }) => {
+  if (/\.sqlproj$/i.test(uri)) return 'other-sql';
+  if (uri.endsWith('.conf')) return 'spark-code';
+  const sample = text.length > 2 * SAMPLE_LENGTH ? text.slice(0, SAMPLE_LENGTH) + text.slice(-SAMPLE_LENGTH) : text;
+  if (!/\.sql$/i.test(uri)) return SPARK_CODE.test(sample) ? 'spark-code' : undefined;
+  if (/^\W*Databricks notebook source/.test(sample)) return 'spark-sql';
+  const dialect = dialectOf(sample);
+  return dialect && `${dialect}-sql`;
+};
