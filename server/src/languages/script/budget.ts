@@ -1,0 +1,72 @@
+import type { Session } from '../session';
+import type { Call } from './call';
+import type { Expression } from './syntax';
+import type { Closure } from './values';
+
+const MAX_STEPS = 400_000;
+const MAX_DEPTH = 24;
+/** For each call as written, within one top-level statement. This keeps a tree of calls linear in its code. */
+const MAX_REPEATS = 200;
+const MAX_UNROLLED = 64;
+/** For a nest of loops as a whole. */
+const MAX_PASSES = 256;
+
+/** Bounds the work. Once it is spent the remaining code still runs once, but no call is followed or loop unrolled. */
+export class Budget {
+  private steps = 0;
+  private passes = 1;
+  private readonly stack: Closure[] = [];
+  private readonly repeats = new Map<Expression, number>();
+  private readonly reported = new Set<Expression>();
+
+  constructor(private readonly session: Session) {}
+
+  step(): void {
+    this.steps++;
+  }
+
+  /** Starts a top-level statement. */
+  renew(): void {
+    if (this.stack.length === 0) this.repeats.clear();
+  }
+
+  /** Runs `body` as the call of a function, unless the call is recursive or a bound forbids it. */
+  follow<T>(closure: Closure, call: Call, body: () => T): T | undefined {
+    const isRunning = ({ definition, place, self }: Closure): boolean =>
+      definition === closure.definition && place.scope === closure.place.scope && self === closure.self;
+    if (this.stack.some(isRunning)) return undefined;
+    const repeats = (this.repeats.get(call.node) ?? 0) + 1;
+    this.repeats.set(call.node, repeats);
+    const obstacle = this.obstacle(repeats);
+    if (obstacle) {
+      if (!this.reported.has(call.node)) this.session.skip(call.location, `This call was not followed: ${obstacle}.`);
+      this.reported.add(call.node);
+      return undefined;
+    }
+    this.stack.push(closure);
+    try {
+      return body();
+    } finally {
+      this.stack.pop();
+    }
+  }
+
+  /** Runs `body`, which makes `count` passes of a loop, if there is room for them, and says whether there was. */
+  unroll(count: number, body: () => void): boolean {
+    const outer = this.passes;
+    if (count > MAX_UNROLLED || count * outer > MAX_PASSES || this.steps > MAX_STEPS) return false;
+    this.passes *= count;
+    try {
+      body();
+      return true;
+    } finally {
+      this.passes = outer;
+    }
+  }
+
+  private obstacle(repeats: number): string | undefined {
+    if (this.steps > MAX_STEPS) return 'the file takes too many steps to analyse';
+    if (this.stack.length >= MAX_DEPTH) return `calls are nested more than ${MAX_DEPTH} deep`;
+    return repeats > MAX_REPEATS ? `it is made more than ${MAX_REPEATS} times` : undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Location, Span } from '../../text/location';
+import { concatenated, itemsOf } from './collections';
+import { labelOf, locate, type Place } from './scope';
+import type { Expression } from './syntax';
+import { isNull, unknown, type Items, type Unknown, type Value } from './values';
+
+export interface Argument {
+  readonly name?: string;
+  readonly value: Value;
+  /** Absent when the argument is not written at the call: it was spread, or a library passes it. */
+  readonly node?: Expression;
+}
+
+/** A call with its arguments evaluated. */
+export class Call {
+  readonly positional: readonly Argument[];
+
+  constructor(
+    readonly place: Place,
+    readonly node: Expression,
+    readonly args: readonly Argument[],
+    /** False when something unknown was spread into the arguments. */
+    readonly complete = true,
+    /** The object whose method is called, as written. */
+    readonly receiver?: Expression,
+  ) {
+    this.positional = args.filter(({ name }) => name === undefined);
+  }
+
+  /** The name of the function or method, as written. */
+  get nameSpan(): Span {
+    const callee = this.node.kind === 'call' ? this.node.callee : this.node;
+    return callee.kind === 'member' ? callee.nameSpan : callee;
+  }
+
+  get location(): Location {
+    return locate(this.place, this.node);
+  }
+
+  get values(): Value[] {
+    return this.args.map(({ value }) => value);
+  }
+
+  /** The argument at a position from 0, or under one of its names. */
+  argument(position: number, ...names: string[]): Argument | undefined {
+    return this.positional[position] ?? this.args.find(({ name }) => name !== undefined && names.includes(name));
+  }
+
+  /** An argument's value, unless it is absent or null. */
+  value(position: number, ...names: string[]): Value | undefined {
+    const value = this.argument(position, ...names)?.value;
+    return value && !isNull(value) ? value : undefined;
+  }
+
+  named(...names: string[]): Value | undefined {
+    return this.value(-1, ...names);
+  }
+
+  /** The positional arguments from `position` on, with lists opened: `f(a, b)` and `f([a, b])` mean the same. */
+  spread(position = 0, ...names: string[]): Items {
+    const values = [...this.positional.slice(position).map(({ value }) => value), this.named(...names)];
+    const parts = values.flatMap((value) => (value && !isNull(value) ? [oneOrMany(value)] : []));
+    return concatenated([...parts, { items: [], complete: this.complete }]);
+  }
+
+  /** A call that the callee makes in its turn, as `reduce` does. */
+  passing(values: readonly Value[], others: readonly Argument[] = []): Call {
+    return new Call(this.place, this.node, [...values.map((value) => ({ value })), ...others], this.complete);
+  }
+
+  /** The same call as one on its first argument: `Type.method(a, b)` as `a.method(b)`. */
+  onFirstArgument(): Call {
+    const [first] = this.positional;
+    const rest = this.args.filter((argument) => argument !== first);
+    return new Call(this.place, this.node, rest, this.complete, first?.node);
+  }
+
+  /** The receiver, when nothing is known of it. */
+  unknownReceiver(): Unknown {
+    return unknown(labelOf(this.place, this.receiver ?? this.node), 'undefined-name');
+  }
+
+  /** The result, when nothing is known of it. */
+  unknown(cause?: Unknown['cause']): Unknown {
+    return unknown(labelOf(this.place, this.node), cause);
+  }
+}
+
+export const oneOrMany = (value: Value): Items =>
+  value.kind === 'list' ? itemsOf(value) : { items: [value], complete: true };

@@ -1,0 +1,100 @@
+import { now } from './store';
+import { isNull, keyOf, unknown } from './values';
+import type { Dict, Entries, Items, List, Unknown, Value } from './values';
+
+/** The most alternatives that are kept apart. */
+export const MAX_OPTIONS = 8;
+/** The longest that a computed collection grows before its items become mere examples. */
+const MAX_ITEMS = 1000;
+
+function isSame(a: Value, b: Value): boolean {
+  if (a.kind === 'unknown' && b.kind === 'unknown' && a.path !== undefined) return a.path === b.path;
+  return a === b || (keyOf(a) !== undefined && keyOf(a) === keyOf(b));
+}
+
+/** The one value that stands for any of `values`. */
+export function widen(values: readonly Value[], name: string): Value {
+  const [first] = values;
+  if (!first) return unknown(name);
+  if (values.every((value) => isSame(value, first))) return first;
+  const all = [...new Set(values.flatMap((value) => (value.kind === 'unknown' && value.options) || [value]))];
+  const merged = all.find((value) => value.kind === 'native')?.merge?.(all, name);
+  if (merged) return merged;
+  const libraries = all.filter((value) => !isNull(value)).map(libraryOf);
+  const foreign = libraries.includes(undefined) ? libraries.find((library) => library === 'pandas') : libraries[0];
+  return { ...unknown(name, 'disagreement'), foreign, options: all.length <= MAX_OPTIONS ? all : undefined };
+}
+
+function libraryOf(value: Value): Unknown['foreign'] {
+  if (value.kind === 'unknown') return value.foreign;
+  return ['text', 'constant', 'list', 'dict'].includes(value.kind) ? 'builtins' : undefined;
+}
+
+function mergeItems(versions: readonly Items[]): Items {
+  return { items: [...new Set(versions.flatMap(({ items }) => items))].slice(0, MAX_ITEMS), complete: false };
+}
+
+function mergeEntries(versions: readonly Entries[]): Entries {
+  const entries = new Map(versions.flatMap((version) => [...version.entries]));
+  for (const [id, { key }] of entries) {
+    const values = versions.flatMap((version) => version.entries.get(id)?.value ?? []);
+    entries.set(id, { key, value: widen(values, id.slice(1)) });
+  }
+  return { entries, complete: versions.every((version) => version.complete && version.entries.size === entries.size) };
+}
+
+export function listOf(content: Items): List {
+  return { kind: 'list', content: { value: content, born: now(), merge: mergeItems } };
+}
+
+export const list = (items: readonly Value[], complete = true): List => listOf({ items, complete });
+
+export function dict(content: Entries): Dict {
+  return { kind: 'dict', content: { value: content, born: now(), merge: mergeEntries } };
+}
+
+export const NO_ENTRIES: Entries = { entries: new Map(), complete: true };
+
+export function withEntries(base: Entries, pairs: readonly (readonly [Value, Value])[], complete = true): Entries {
+  if (base.entries.size > MAX_ITEMS) return NO_ENTRIES_KNOWN;
+  const entries = new Map(base.entries);
+  for (const [key, value] of pairs) entries.set(keyOf(key) ?? `?${entries.size}`, { key, value });
+  return { entries, complete: base.complete && complete && pairs.every(([key]) => keyOf(key) !== undefined) };
+}
+
+const NO_ENTRIES_KNOWN: Entries = { entries: new Map(), complete: false };
+
+export const entriesOf = (value: Value | undefined): Entries =>
+  value?.kind === 'dict' ? value.content.value : NO_ENTRIES_KNOWN;
+
+export const pairsOf = ({ entries }: Entries): [Value, Value][] =>
+  [...entries.values()].map(({ key, value }) => [key, value]);
+
+export const updated = (base: Entries, other: Entries): Entries => withEntries(base, pairsOf(other), other.complete);
+
+/** What a loop over the value would meet. */
+export function itemsOf(value: Value | undefined): Items {
+  if (value?.kind === 'list') return value.content.value;
+  if (value?.kind === 'dict') {
+    return { items: pairsOf(value.content.value).map(([key]) => key), complete: value.content.value.complete };
+  }
+  const options = value?.kind === 'unknown' ? (value.options ?? []) : [];
+  return mergeItems(options.map(itemsOf));
+}
+
+export function concatenated(parts: readonly Items[]): Items {
+  const items = parts.flatMap((part) => part.items);
+  const complete = items.length <= MAX_ITEMS && parts.every((part) => part.complete);
+  return { items: items.slice(0, MAX_ITEMS), complete };
+}
+
+/** Stands for any one item. Tuples are widened place by place, so that they can still be unpacked. */
+export function anyItem({ items, complete }: Items, name: string, depth = 0): Value {
+  const rows = items.map((item) => (item.kind === 'list' ? item.content.value : undefined));
+  const width = rows[0]?.items.length ?? 0;
+  if (depth < 2 && width > 0 && rows.every((row) => row?.complete && row.items.length === width)) {
+    const columns = Array.from({ length: width }, (_, index) => rows.flatMap((row) => row?.items[index] ?? []));
+    return list(columns.map((column) => anyItem({ items: column, complete }, name, depth + 1)));
+  }
+  return widen(complete ? items : [...items, unknown(name)], name);
+}

@@ -1,0 +1,164 @@
+import { Call } from './call';
+import { dict, list, NO_ENTRIES, widen, withEntries } from './collections';
+import { evaluate } from './expressions';
+import type { Interpreter } from './interpreter';
+import { bound, inherited, objectsAmong } from './members';
+import type { Place, Scope } from './scope';
+import { runBlock } from './statements';
+import { computedText } from './strings';
+import { isBlock, type FunctionDefinition, type Parameter, type StatementOf } from './syntax';
+import { escape, isNull, NULL, unknown } from './values';
+import type { Class, Closure, Instance, Unknown, Value } from './values';
+
+export function defineFunction(interpreter: Interpreter, definition: FunctionDefinition, place: Place): Closure {
+  const fallbacks = new Map(
+    definition.parameters.flatMap(({ name, fallback }) =>
+      fallback ? [[name, evaluate(interpreter, fallback, place)] as const] : [],
+    ),
+  );
+  const owner = place.scope.class;
+  // A method does not see the other members of its class as variables.
+  const scope = (owner && place.scope.parent) ?? place.scope;
+  const closure: Closure = { kind: 'function', definition, place: { ...place, scope }, fallbacks, owner };
+  const run = (): void => runUncalled(interpreter, closure);
+  interpreter.backlog.addFunction({ name: definition.name, place, code: definition, run });
+  return closure;
+}
+
+export function defineClass(interpreter: Interpreter, definition: StatementOf<'class'>, place: Place): Class {
+  const bases = definition.bases
+    .map((base) => evaluate(interpreter, base, place))
+    .filter((base) => base.kind === 'class');
+  const members = interpreter.newScope(place.scope);
+  members.class = { kind: 'class', definition, bases, members };
+  runBlock(interpreter, definition.body, { ...place, scope: members });
+  return members.class;
+}
+
+export function invoke(interpreter: Interpreter, callee: Value, call: Call): Value {
+  switch (callee.kind) {
+    case 'function':
+      return (
+        interpreter.budget.follow(callee, call, () => runFunction(interpreter, callee, call)) ??
+        callOutOfSight(interpreter, call, 'limit')
+      );
+    case 'class':
+      return construct(interpreter, callee, call);
+    case 'native':
+      return callee.call?.(call) ?? callOutOfSight(interpreter, call);
+    case 'unknown': {
+      const calls = objectsAmong(callee)?.map((option) => () => invoke(interpreter, option, call));
+      if (calls) return widen(interpreter.either(calls), call.unknown().name);
+      const result = interpreter.semantics.call(callee, call);
+      if (result) return result;
+      if (!callee.foreign) return callOutOfSight(interpreter, call);
+      escape(call.values);
+      return { ...call.unknown(), foreign: callee.foreign };
+    }
+    default:
+      return callOutOfSight(interpreter, call);
+  }
+}
+
+export function callOutOfSight(interpreter: Interpreter, call: Call, cause?: Unknown['cause']): Value {
+  escape(call.values);
+  // The callee may fill a collection that it is given.
+  for (const value of call.values) {
+    if (value.kind === 'list' && value.content.value.items.length === 0) {
+      interpreter.store.write(value.content, { items: [], complete: false });
+    }
+  }
+  return interpreter.semantics.recognize({ ...call.unknown(cause), from: call.values });
+}
+
+function runFunction(interpreter: Interpreter, closure: Closure, call: Call): Value {
+  const { definition } = closure;
+  const results: Value[] = [];
+  const place = { ...closure.place, scope: interpreter.newScope(closure.place.scope) };
+  place.scope.activation = { closure, results };
+  interpreter.backlog.done(place, definition);
+  const withSelf = closure.self ? call.passing([closure.self], call.args) : call;
+  bind(interpreter, definition.parameters, withSelf, place, (name) => closure.fallbacks.get(name));
+  if (!isBlock(definition.body)) return evaluate(interpreter, definition.body, place);
+  const flow = runBlock(interpreter, definition.body, place);
+  // A function that returns nothing at all is as likely a stub, for a subclass to replace.
+  if (results.length === 0) results.push(call.unknown());
+  else if (flow === 'next' || flow === 'maybe') results.push(NULL);
+  const result = widen(results, call.unknown().name);
+  return result.kind === 'unknown' && definition.returns
+    ? interpreter.semantics.declared(result, definition.returns, place)
+    : result;
+}
+
+/** Gives each parameter its value in the scope of `place`. */
+function bind(
+  interpreter: Interpreter,
+  parameters: readonly Parameter[],
+  call: Call,
+  place: Place,
+  fallbackOf: (name: string) => Value | undefined,
+): void {
+  const positional = call.positional.map(({ value }) => value);
+  const named = new Map(call.args.flatMap(({ name, value }) => (name === undefined ? [] : [[name, value] as const])));
+  const take = ({ name, gathers, namedOnly }: Parameter): Value | undefined => {
+    if (gathers === 'list') return list(positional.splice(0), call.complete);
+    if (gathers === 'dict') {
+      const pairs = [...named].map(([key, value]) => [computedText(key, call.location), value] as const);
+      return dict(withEntries(NO_ENTRIES, pairs, call.complete));
+    }
+    const given = (namedOnly ? undefined : positional.shift()) ?? named.get(name);
+    named.delete(name);
+    return given ?? (call.complete ? fallbackOf(name) : undefined);
+  };
+  const { semantics } = interpreter;
+  for (const parameter of parameters) {
+    const taken = take(parameter) ?? unknown(parameter.name, 'parameter');
+    const typed = taken.kind === 'unknown' && parameter.type ? semantics.declared(taken, parameter.type, place) : taken;
+    const value = typed.kind === 'unknown' ? semantics.recognize(typed) : typed;
+    const note = place.unit.sizes.get(parameter);
+    place.scope.set(parameter.name, note ? semantics.sized(value, note) : value);
+  }
+}
+
+function construct(interpreter: Interpreter, type: Class, call: Call): Instance {
+  const instance: Instance = { kind: 'instance', class: type, members: interpreter.newScope() };
+  const initializer = inherited([type], interpreter.semantics.constructorName);
+  if (initializer) {
+    invoke(interpreter, bound(initializer, instance), call);
+  } else {
+    const place = { ...call.place, scope: instance.members };
+    bind(interpreter, type.definition.fields, call, place, (name) => type.members.own(name));
+    escape(call.values);
+  }
+  return instance;
+}
+
+/** Runs a function that nothing in sight calls, with unknown arguments. */
+function runUncalled(interpreter: Interpreter, closure: Closure): void {
+  const { place, owner, definition } = closure;
+  const call = new Call(place, { start: definition.start, end: definition.end, kind: 'other', parts: [] }, [], false);
+  const isInitializer = definition.name === interpreter.semantics.constructorName;
+  const self = (type: Class): Instance =>
+    isInitializer
+      ? { kind: 'instance', class: type, members: interpreter.newScope() }
+      : typicalObject(interpreter, type, call);
+  const callee = owner ? bound(closure, self(owner)) : closure;
+  if (callee.kind === 'function') escape([runFunction(interpreter, callee, call)]);
+}
+
+const typicalObjects = new WeakMap<Scope, Instance>();
+
+/** An object as its constructor leaves it, less the placeholders that other methods are bound to fill. */
+function typicalObject(interpreter: Interpreter, type: Class, call: Call): Instance {
+  let instance = typicalObjects.get(type.members);
+  if (!instance) {
+    instance = construct(interpreter, type, call);
+    for (const name of instance.members.names) {
+      const value = instance.members.own(name);
+      if (value && isNull(value))
+        instance.members.set(name, interpreter.semantics.recognize(unknown(name, 'parameter')));
+    }
+    typicalObjects.set(type.members, instance);
+  }
+  return instance;
+}

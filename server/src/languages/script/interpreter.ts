@@ -1,0 +1,125 @@
+import type { SourceDocument } from '../../documents/document';
+import type { SizeNote } from '../../plan/plan';
+import type { Location } from '../../text/location';
+import type { MappedText } from '../../text/mapped-text';
+import type { Session } from '../session';
+import { Backlog } from './backlog';
+import { Budget } from './budget';
+import { Scope, type Unit } from './scope';
+import type { Semantics } from './semantics';
+import { execute } from './statements';
+import { Store } from './store';
+import type { Parameter, Script, Statement } from './syntax';
+import { unknown, type Unknown, type Value } from './values';
+
+/** How a statement ends. `maybe` has returned, or left the loop, on some paths and goes on on others. */
+export type Flow = 'next' | 'maybe' | 'return' | 'raise' | 'break' | 'continue';
+
+/** Runs scripts abstractly: it follows what the code fixes, and takes every way where it cannot tell. */
+export class Interpreter {
+  readonly store = new Store();
+  readonly budget: Budget;
+  readonly backlog: Backlog;
+
+  private readonly attributes = new WeakMap<Unknown, Scope>();
+  private readonly undefinedNames = new Map<string, Value>();
+
+  constructor(
+    readonly session: Session,
+    /** The document under analysis, all of whose code must run at least once. */
+    readonly document: SourceDocument,
+    /** A function, because the semantics are built on the interpreter. */
+    private readonly getSemantics: () => Semantics,
+  ) {
+    this.budget = new Budget(session);
+    this.backlog = new Backlog(this);
+  }
+
+  get semantics(): Semantics {
+    return this.getSemantics();
+  }
+
+  newScope(parent?: Scope): Scope {
+    return new Scope(this.store, parent);
+  }
+
+  /** The value of a name that no code binds. It is the same each time, so that what is learnt of it stays. */
+  undefinedName(name: string): Value {
+    const value =
+      this.undefinedNames.get(name) ??
+      this.semantics.ambient(name) ??
+      this.semantics.recognize(unknown(name, 'undefined-name'));
+    this.undefinedNames.set(name, value);
+    return value;
+  }
+
+  /** The attributes that the code has read from or stored on an object that is otherwise unknown. */
+  attributesOf(owner: Unknown): Scope {
+    const attributes = this.attributes.get(owner) ?? this.newScope();
+    this.attributes.set(owner, attributes);
+    return attributes;
+  }
+
+  /** Runs a cell in the scope of its module. */
+  run(script: Script, code: MappedText, document: SourceDocument, scope: Scope): void {
+    const unit: Unit = { script, code, document, sizes: this.readComments(script, code) };
+    for (const span of script.broken) this.session.skip(code.locate(span), 'This statement has a syntax error.');
+    for (const statement of script.body) {
+      this.guarded(code.locate(statement), () => execute(this, { unit, scope, statement }));
+    }
+  }
+
+  /** Runs the analysed document's code that nothing has run yet. */
+  finish(): void {
+    this.backlog.drain();
+  }
+
+  /** Runs code of which exactly one branch happens. */
+  fork(branches: readonly (() => Flow)[]): Flow {
+    const outcomes: { flow: Flow; writes: ReturnType<Store['attempt']> }[] = [];
+    this.session.branches(
+      branches.map((branch) => () => {
+        let flow: Flow = 'next';
+        const writes = this.store.attempt(() => (flow = branch()));
+        outcomes.push({ flow, writes });
+      }),
+    );
+    const surviving = outcomes.filter(({ flow }) => flow !== 'raise');
+    const staying = surviving.filter(({ flow }) => flow !== 'return');
+    this.store.merge((staying.length > 0 ? staying : surviving).map(({ writes }) => writes));
+    const [flow = 'raise', ...others] = new Set(surviving.map((outcome) => outcome.flow));
+    return others.length === 0 ? flow : 'maybe';
+  }
+
+  /** The results of computations of which exactly one happens. */
+  either<T>(computations: readonly (() => T)[]): T[] {
+    const results: T[] = [];
+    this.fork(
+      computations.map((compute) => () => {
+        results.push(compute());
+        return 'next';
+      }),
+    );
+    return results;
+  }
+
+  /** Runs one top-level piece of code, so that one too deep for the stack costs no other. */
+  guarded(location: Location, body: () => void): void {
+    this.budget.renew();
+    try {
+      body();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.session.skip(location, 'This code is nested too deeply to follow.');
+    }
+  }
+
+  private readComments(script: Script, code: MappedText): Unit['sizes'] {
+    const sizes = new Map<Statement | Parameter, SizeNote>();
+    for (const { start, end, covers, subject } of script.directives) {
+      const note = this.session.comment(code.slice(start, end), code.locate(covers));
+      if (note && subject) sizes.set(subject, note);
+    }
+    return sizes;
+  }
+}

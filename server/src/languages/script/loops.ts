@@ -1,0 +1,156 @@
+import type { Loop } from '../../plan/program';
+import type { Call } from './call';
+import { anyItem, dict, itemsOf, list, NO_ENTRIES, widen, withEntries } from './collections';
+import { evaluate } from './expressions';
+import { invoke } from './functions';
+import type { Flow, Interpreter } from './interpreter';
+import { labelOf, locate, sourceOf, type Place } from './scope';
+import { assign, postpone, runBlock } from './statements';
+import { targetsOf, type Expression, type ExpressionOf, type StatementOf } from './syntax';
+import { truthOf, unknown, type Items, type Value } from './values';
+
+function sequenceOf(value: Value | undefined): Items {
+  const content = itemsOf(value);
+  return { ...content, count: content.complete ? content.items.length : content.count };
+}
+
+/** A value as it may be after any number of passes. */
+const loosened = (value: Value, name: string): Value => widen([value, unknown(name, 'disagreement')], name);
+
+function isPlainPath(node: Expression): boolean {
+  if (node.kind === 'index') return node.index.kind === 'string' && isPlainPath(node.object);
+  return node.kind === 'name' || (node.kind === 'member' && isPlainPath(node.object));
+}
+
+export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>, place: Place): Flow {
+  const { target, source, body } = statement;
+  const subject = evaluate(interpreter, source, place);
+  const sequence = sequenceOf(target && subject);
+  const loop = { location: locate(place, { start: statement.start, end: source.end }), iterations: sequence.count };
+  const targets = new Map(targetsOf(body).map((node) => [sourceOf(place, node), node]));
+  const carried = [...targets.values()].filter(isPlainPath);
+  const read = (node: Expression): Value | undefined =>
+    node.kind === 'name' ? place.scope.own(node.name) : evaluate(interpreter, node, place);
+  const flows: Flow[] = [];
+
+  const pass = (item: Value, isLast: boolean): void => {
+    const before = isLast ? carried.map(read) : [];
+    if (target) assign(interpreter, target, item, place);
+    flows.push(runBlock(interpreter, body, place));
+    for (const [index, node] of carried.entries()) {
+      const [old, current] = [before[index], before[index] && read(node)];
+      if (old && current) interpreter.semantics.carried(old, current);
+    }
+  };
+  const unrolled = (): void => {
+    for (const [index, item] of sequence.items.entries()) {
+      const last = flows.at(-1);
+      if (last === 'break' || last === 'return' || last === 'raise') return;
+      const run = (): void => pass(item, index === sequence.items.length - 1);
+      if (flows.includes('maybe')) interpreter.either([run, () => undefined]);
+      else run();
+    }
+  };
+  const once = (): void => {
+    for (const node of carried) {
+      const value = read(node);
+      if (value) assign(interpreter, node, loosened(value, labelOf(place, node)), place);
+    }
+    const item = anyItem(sequence, target ? labelOf(place, target) : '');
+    pass(subject.kind === 'unknown' && item.kind === 'unknown' ? { ...item, foreign: subject.foreign } : item, true);
+  };
+
+  if (sequence.count === 0) postpone(interpreter, body, place);
+  else repeat(interpreter, loop, sequence, unrolled, once);
+  if (sequence.complete && flows.at(-1) === 'return' && !flows.includes('maybe')) return 'return';
+  return flows.includes('return') ? 'maybe' : 'next';
+}
+
+/** Runs every pass of a short known sequence, or else one pass that stands for all and may not happen. */
+function repeat(interpreter: Interpreter, loop: Loop, sequence: Items, unrolled: () => void, once: () => void): void {
+  interpreter.session.loop(loop, () => {
+    if (sequence.complete && interpreter.budget.unroll(sequence.items.length, unrolled)) return;
+    interpreter.either([once, () => undefined]);
+  });
+}
+
+/** Calls `visit` for each item, or for one that stands for all. Says whether it met each item itself. */
+export function forEachItem(
+  interpreter: Interpreter,
+  source: Value | undefined,
+  loop: Loop,
+  name: string,
+  visit: (item: Value) => void,
+): boolean {
+  const sequence = sequenceOf(source);
+  let isExact = true;
+  const once = (): void => {
+    isExact = false;
+    visit(anyItem(sequence, name));
+  };
+  repeat(interpreter, { ...loop, iterations: sequence.count }, sequence, () => sequence.items.forEach(visit), once);
+  return isExact;
+}
+
+export function comprehend(interpreter: Interpreter, node: ExpressionOf<'comprehension'>, outer: Place): Value {
+  const place = { ...outer, scope: interpreter.newScope(outer.scope) };
+  const loop = { location: locate(place, node) };
+  const pairs: [Value, Value][] = [];
+  let complete = true;
+  const runFrom = (index: number): void => {
+    const clause = node.clauses[index];
+    if (!clause) {
+      const key = node.key && evaluate(interpreter, node.key, place);
+      const element = evaluate(interpreter, node.element, place);
+      pairs.push([key ?? element, element]);
+      return;
+    }
+    const { target } = clause;
+    const value = evaluate(interpreter, clause.source, place);
+    if (!target) {
+      if (truthOf(value) === undefined) complete = false;
+      if (truthOf(value) !== false) runFrom(index + 1);
+      return;
+    }
+    const isExact = forEachItem(interpreter, value, loop, labelOf(place, target), (item) => {
+      assign(interpreter, target, item, place);
+      runFrom(index + 1);
+    });
+    complete &&= isExact;
+  };
+  runFrom(0);
+  if (pairs.length > 0) interpreter.backlog.done(place, node.element);
+  else interpreter.backlog.addBranch(place, node.element, node, (later) => evaluate(interpreter, node.element, later));
+  const elements = pairs.map(([, element]) => element);
+  return node.key ? dict(withEntries(NO_ENTRIES, pairs, complete)) : list(elements, complete);
+}
+
+/** `reduce`: feeds the result of `step` back into it with each item. */
+export function fold(
+  interpreter: Interpreter,
+  step: Value,
+  source: Value,
+  initial: Value | undefined,
+  call: Call,
+): Value {
+  const whole = sequenceOf(source);
+  const name = call.unknown().name;
+  const skipsFirst = !initial && whole.complete;
+  const sequence = skipsFirst ? sequenceOf(list(whole.items.slice(1))) : whole;
+  let result = initial ?? (skipsFirst ? whole.items[0] : undefined) ?? anyItem(whole, name);
+  const pass = (before: Value, item: Value, isLast: boolean): void => {
+    result = invoke(interpreter, step, call.passing([before, item]));
+    if (isLast) interpreter.semantics.carried(before, result);
+  };
+  repeat(
+    interpreter,
+    { location: call.location, iterations: sequence.count },
+    sequence,
+    () => sequence.items.forEach((item, index) => pass(result, item, index === sequence.items.length - 1)),
+    () => {
+      pass(loosened(result, name), anyItem(sequence, name), true);
+      result = loosened(result, name);
+    },
+  );
+  return result;
+}

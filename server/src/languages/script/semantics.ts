@@ -1,0 +1,29 @@
+import type { SizeNote } from '../../plan/plan';
+import type { Call } from './call';
+import type { Place } from './scope';
+import type { Expression, StatementOf } from './syntax';
+import type { Closure, Unknown, Value } from './values';
+
+/** What a language and its libraries add to the interpreter. An answer of undefined leaves the default. */
+export interface Semantics {
+  /** The name of the method that sets up a new object. */
+  readonly constructorName: string;
+  /** The value of a name that no code binds: a built-in, or something that the platform provides. */
+  ambient(name: string): Value | undefined;
+  import(statement: StatementOf<'import'>, place: Place): void;
+  /** Refines an unknown value by its name or its import path. */
+  recognize(value: Unknown): Value;
+  /** Refines an unknown value by the type that the code at `place` declares for it. */
+  declared(value: Unknown, type: string, place: Place): Value;
+  /** A method of a string, a collection or an unknown value. */
+  method(receiver: Value, name: string, call: Call): Value | undefined;
+  /** A call of a function that is out of sight. */
+  call(callee: Unknown, call: Call): Value | undefined;
+  operate(operator: string, operands: readonly Value[], place: Place, node: Expression): Value | undefined;
+  /** What a function's name is bound to, given its decorators. */
+  decorate(closure: Closure, place: Place): Value;
+  /** Applies the size from a comment. */
+  sized(value: Value, note: SizeNote): Value;
+  /** Told, inside a loop, that a pass turned `before` into `after` and that the next pass starts from there. */
+  carried(before: Value, after: Value): void;
+}

@@ -1,0 +1,173 @@
+import { anyItem, itemsOf, list, withEntries } from './collections';
+import { evaluate } from './expressions';
+import { defineClass, defineFunction } from './functions';
+import type { Flow, Interpreter } from './interpreter';
+import { runLoop } from './loops';
+import { labelOf, type Place } from './scope';
+import type { Block, Expression, StatementOf } from './syntax';
+import { escape, NULL, numberOf, truthOf, unknown, type Value } from './values';
+
+export function execute(interpreter: Interpreter, place: Place): Flow {
+  const { statement, scope } = place;
+  switch (statement.kind) {
+    case 'expression':
+    case 'raise':
+      if (statement.value) evaluate(interpreter, statement.value, place);
+      return statement.kind === 'raise' ? 'raise' : 'next';
+    case 'return': {
+      const value = statement.value ? resultOf(interpreter, statement.value, place) : NULL;
+      scope.activation?.results.push(value);
+      return 'return';
+    }
+    case 'break':
+    case 'continue':
+      return statement.kind;
+    case 'if':
+      return runIf(interpreter, statement, place);
+    case 'choice':
+      return interpreter.fork(statement.blocks.map((block) => () => runBlock(interpreter, block, place)));
+    case 'block':
+      return runBlock(interpreter, statement.body, place);
+    case 'loop':
+      return runLoop(interpreter, statement, place);
+    case 'assign':
+      runAssignment(interpreter, statement, place);
+      return 'next';
+    case 'function': {
+      const closure = defineFunction(interpreter, statement.definition, place);
+      scope.set(statement.definition.name ?? '', interpreter.semantics.decorate(closure, place));
+      return 'next';
+    }
+    case 'class':
+      scope.set(statement.name, defineClass(interpreter, statement, place));
+      return 'next';
+    case 'import':
+      interpreter.semantics.import(statement, place);
+      return 'next';
+    case 'outer':
+      for (const name of statement.names) scope.outerNames.add(name);
+      return 'next';
+  }
+}
+
+export function runBlock(interpreter: Interpreter, block: Block, place: Place, isConditional = false): Flow {
+  let outcome: Flow = 'next';
+  for (const [index, statement] of block.entries()) {
+    interpreter.backlog.done(place, statement);
+    const flow = execute(interpreter, { ...place, statement });
+    if (flow === 'next') continue;
+    const rest = (): Block => block.slice(index + 1);
+    if (flow !== 'maybe') {
+      postpone(interpreter, rest(), place);
+      return outcome === 'maybe' && flow !== 'return' ? 'maybe' : flow;
+    }
+    if (!isConditional) return runRemainder(interpreter, rest(), place);
+    outcome = 'maybe';
+  }
+  return outcome;
+}
+
+/** Runs the end of a block that some paths have already left. */
+function runRemainder(interpreter: Interpreter, block: Block, place: Place): Flow {
+  const flows: Flow[] = [];
+  interpreter.session.branches([() => flows.push(runBlock(interpreter, block, place, true)), () => undefined]);
+  return flows[0] === 'return' ? 'return' : 'maybe';
+}
+
+/** Leaves a block that does not run here for the end, in case nothing else runs it. */
+export function postpone(interpreter: Interpreter, block: Block, place: Place): void {
+  const [first, last] = [block[0], block.at(-1)];
+  if (!first || !last) return;
+  const extent = { start: first.start, end: last.end };
+  interpreter.backlog.addBranch(place, first, extent, (later) => {
+    const results: Value[] = [];
+    later.scope.activation &&= { ...later.scope.activation, results };
+    runBlock(interpreter, block, later);
+    escape(results);
+  });
+}
+
+function runIf(interpreter: Interpreter, statement: StatementOf<'if'>, place: Place): Flow {
+  const { condition, then, otherwise } = statement;
+  const truth = truthOf(evaluate(interpreter, condition, place));
+  if (truth === undefined) {
+    return interpreter.fork([then, otherwise].map((block) => () => runBlock(interpreter, block, place)));
+  }
+  postpone(interpreter, truth ? otherwise : then, place);
+  return runBlock(interpreter, truth ? then : otherwise, place);
+}
+
+/** The value of a statement's expression, with any size that a comment gives it. */
+function resultOf(interpreter: Interpreter, expression: Expression, place: Place): Value {
+  const value = evaluate(interpreter, expression, place);
+  const note = place.unit.sizes.get(place.statement);
+  return note ? interpreter.semantics.sized(value, note) : value;
+}
+
+function runAssignment(interpreter: Interpreter, statement: StatementOf<'assign'>, place: Place): void {
+  const result = resultOf(interpreter, statement.value, place);
+  const { type } = statement;
+  const value = result.kind === 'unknown' && type ? interpreter.semantics.declared(result, type, place) : result;
+  for (const target of statement.targets) assign(interpreter, target, value, place);
+}
+
+export function assign(interpreter: Interpreter, target: Expression, value: Value, place: Place): void {
+  switch (target.kind) {
+    case 'name':
+      return place.scope.set(target.name, value);
+    case 'group':
+    case 'spread':
+      return assign(interpreter, target.value, value, place);
+    case 'list':
+      return unpack(interpreter, target.items, value, place);
+    case 'member': {
+      const owner = evaluate(interpreter, target.object, place);
+      if (owner.kind === 'instance' || owner.kind === 'class') owner.members.set(target.name, value);
+      else if (owner.kind === 'unknown') interpreter.attributesOf(owner).set(target.name, value);
+      return escape([value]);
+    }
+    case 'index': {
+      const owner = evaluate(interpreter, target.object, place);
+      return setItem(interpreter, owner, evaluate(interpreter, target.index, place), value);
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function setItem({ store }: Interpreter, owner: Value, key: Value, value: Value): void {
+  if (owner.kind === 'dict') return store.write(owner.content, withEntries(owner.content.value, [[key, value]]));
+  if (owner.kind !== 'list') return escape([value]);
+  const { items, complete } = owner.content.value;
+  const index = numberOf(key);
+  const isPlaced = complete && index !== undefined && items.at(index) !== undefined;
+  store.write(owner.content, { items: isPlaced ? items.with(index, value) : [...items, value], complete: isPlaced });
+}
+
+function unpack(interpreter: Interpreter, targets: readonly Expression[], value: Value, place: Place): void {
+  const content = itemsOf(value);
+  const { items, complete } = content;
+  const star = targets.findIndex((target) => target.kind === 'spread');
+  const surplus = items.length - targets.length;
+  const fits = complete && (star < 0 ? surplus === 0 : surplus >= -1);
+  for (const [index, target] of targets.entries()) {
+    const name = labelOf(place, target);
+    const part = (): Value | undefined => {
+      if (!fits)
+        return value.kind === 'unknown' && !value.options ? { ...unknown(name), foreign: value.foreign } : undefined;
+      if (index === star) return list(items.slice(index, index + surplus + 1));
+      return items[star >= 0 && index > star ? index + surplus : index];
+    };
+    assign(interpreter, target, part() ?? unpackedOption(value, index, name) ?? anyItem(content, name), place);
+  }
+}
+
+/** One place of a tuple that differs between branches. */
+function unpackedOption(value: Value, index: number, name: string): Value | undefined {
+  if (value.kind !== 'unknown' || !value.options) return undefined;
+  const items = value.options.map((option) => {
+    const content = itemsOf(option);
+    return (content.complete ? content.items[index] : undefined) ?? (option === NULL ? NULL : unknown(name));
+  });
+  return anyItem({ items, complete: true }, name);
+}

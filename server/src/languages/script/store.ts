@@ -1,0 +1,48 @@
+let clock = 0;
+
+/** A moment later than every one before it. */
+export const now = (): number => ++clock;
+
+/** A piece of mutable state: a variable, an attribute, or the content of a collection. */
+export interface Slot<T> {
+  value: T;
+  /** When its owner was made. A branch has nothing to undo in what it made itself. */
+  readonly born: number;
+  /** What the slot holds after one of several branches. */
+  merge(values: readonly T[]): T;
+}
+
+type Writes = Map<Slot<unknown>, unknown>;
+
+/** Journals writes, so that a branch costs what it changes and not what is in scope. */
+export class Store {
+  private journal: { readonly since: number; readonly before: Writes } | undefined;
+
+  write<T>(slot: Slot<T>, value: T): void {
+    const { journal } = this;
+    if (journal && slot.born < journal.since && !journal.before.has(slot)) journal.before.set(slot, slot.value);
+    slot.value = value;
+  }
+
+  /** Runs `body`, undoes its writes and returns them. */
+  attempt(body: () => void): Writes {
+    const outer = this.journal;
+    const before: Writes = new Map();
+    this.journal = { since: now(), before };
+    try {
+      body();
+      return new Map([...before.keys()].map((slot) => [slot, slot.value]));
+    } finally {
+      for (const [slot, value] of before) slot.value = value;
+      this.journal = outer;
+    }
+  }
+
+  /** Moves to the state in which any one of the attempts has happened. */
+  merge(attempts: readonly Writes[]): void {
+    for (const slot of new Set(attempts.flatMap((writes) => [...writes.keys()]))) {
+      const values = [...new Set(attempts.map((writes) => (writes.has(slot) ? writes.get(slot) : slot.value)))];
+      this.write(slot, values.length === 1 ? values[0] : slot.merge(values));
+    }
+  }
+}

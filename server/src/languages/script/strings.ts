@@ -1,0 +1,87 @@
+import type { Location } from '../../text/location';
+import { MappedText } from '../../text/mapped-text';
+import { MAX_OPTIONS, widen } from './collections';
+import { locate, sourceOf, type Place } from './scope';
+import type { Expression, StringLiteral } from './syntax';
+import { foreign, type Constant, type Text, type Value } from './values';
+
+/** Keeps a string that doubles in a loop from filling the memory. */
+const MAX_LENGTH = 500_000;
+
+export const text = (mapped: MappedText, exact = true): Text => ({ kind: 'text', text: mapped, exact });
+
+export const computedText = (content: string, location: Location, exact = true): Text =>
+  text(MappedText.standIn(content, location), exact);
+
+export function holeText(name: string): string {
+  const safe = name.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^_+(?=.)|(?<=.)_+$/g, '');
+  return `\${${safe.slice(0, 40) || '_'}}`;
+}
+
+/** Stands for text that we cannot see. */
+export const hole = (name: string, location: Location): Text => computedText(holeText(name), location, false);
+
+export function spell({ value, isFloat }: Constant): string {
+  if (typeof value === 'number') return isFloat && Number.isInteger(value) ? value.toFixed(1) : String(value);
+  return value === null ? 'None' : value ? 'True' : 'False';
+}
+
+const isFragment = (value: Value): boolean => value.kind === 'text' && /\s/.test(value.text.text);
+
+/**
+ * A value as part of a string, put there at `location`. A fragment of several words keeps its own place. A single
+ * word, such as a table's name, is likely used elsewhere too, so no fix may reach it through this string.
+ */
+export function interpolated(value: Value, name: string, location: Location): Value {
+  if (isFragment(value)) return value;
+  if (value.kind === 'text') return computedText(value.text.text, location, value.exact);
+  if (value.kind === 'constant') return computedText(spell(value), location);
+  if (value.kind === 'unknown' && value.options?.some(isFragment)) {
+    const options = value.options.map((option) => interpolated(option, name, location));
+    return { ...value, options };
+  }
+  return hole(name, location);
+}
+
+/** Joins parts into one string, or into one for each choice where parts differ between branches. */
+export function joinTexts(parts: readonly Value[], location: Location): Value {
+  let variants: Text[][] = [[]];
+  for (const part of parts) {
+    const options = part.kind === 'unknown' ? (part.options ?? []) : [part];
+    const texts = options.filter((option) => option.kind === 'text');
+    const isKnown = texts.length > 0 && texts.length === options.length;
+    const fits = texts.length === 1 || (texts.some(isFragment) && texts.length * variants.length <= MAX_OPTIONS);
+    const choices = isKnown && fits ? texts : [hole(part.kind === 'unknown' ? part.name : '', location)];
+    if (choices.length === 1) for (const variant of variants) variant.push(...choices);
+    else variants = variants.flatMap((variant) => choices.map((choice) => [...variant, choice]));
+  }
+  const results = variants.map((variant) => concatenate(variant, location));
+  return widen(results, 'text');
+}
+
+function concatenate(parts: readonly Text[], location: Location): Value {
+  const [first, ...rest] = parts.map((part) => part.text).filter((part) => part.text !== '');
+  if (!first) return parts[0] ?? computedText('', location);
+  if (rest.reduce((sum, part) => sum + part.text.length, first.text.length) > MAX_LENGTH) return foreign('text');
+  const exact = parts.every((part) => part.exact);
+  return text(rest.length > 0 ? first.concat(rest) : first, exact);
+}
+
+/** The parts of a literal's value, with escapes decoded and holes filled. */
+export function literalParts(literal: StringLiteral, place: Place, evaluate: (node: Expression) => Value): Value[] {
+  const content = place.unit.code.slice(literal.start, literal.end).within(literal.encode);
+  if (literal.specials.length === 0) return [text(content)];
+  const cut = (start: number, end: number): MappedText => content.slice(start - literal.start, end - literal.start);
+  const parts: Value[] = [];
+  let offset = literal.start;
+  for (const special of literal.specials) {
+    parts.push(
+      text(cut(offset, special.start)),
+      'hole' in special
+        ? interpolated(evaluate(special.hole), sourceOf(place, special.hole), locate(place, special))
+        : text(cut(special.start, special.end).meaning(special.meaning)),
+    );
+    offset = special.end;
+  }
+  return [...parts, text(cut(offset, literal.end))];
+}

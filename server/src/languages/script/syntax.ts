@@ -1,0 +1,202 @@
+import type { Span } from '../../text/location';
+import type { Encoder } from '../../text/mapped-text';
+
+/** One cell of a general-purpose language, reduced to what the interpreter follows. Offsets are into the cell's code. */
+export interface Script {
+  readonly body: Block;
+  readonly directives: readonly DirectiveComment[];
+  /** Code that does not parse, and is missing from the body. */
+  readonly broken: readonly Span[];
+  /** The content of the strings that may be setting keys, half-typed ones included. */
+  readonly keys: readonly Span[];
+}
+
+export interface DirectiveComment extends Span {
+  readonly covers: Span;
+  /** What a size in the comment describes. */
+  readonly subject?: Statement | Parameter;
+}
+
+export type Block = readonly Statement[];
+
+export type Statement = Span & Layout & StatementForm;
+
+export interface Layout {
+  /** Where a line may be inserted to run just before the statement. Absent if there is no such place. */
+  readonly lead?: number;
+  /** The block that holds the statement; absent at the top level. */
+  readonly block?: Span;
+}
+
+export type StatementForm =
+  | { readonly kind: 'expression' | 'return' | 'raise'; readonly value?: Expression }
+  | { readonly kind: 'break' | 'continue' }
+  | Assignment
+  | { readonly kind: 'function'; readonly definition: FunctionDefinition }
+  | ClassDefinition
+  | { readonly kind: 'if'; readonly condition: Expression; readonly then: Block; readonly otherwise: Block }
+  /** Exactly one of the blocks runs, and we cannot tell which. */
+  | { readonly kind: 'choice'; readonly blocks: readonly Block[] }
+  | { readonly kind: 'block'; readonly body: Block }
+  | LoopStatement
+  | Import
+  /** Makes assignments to these names reach the scope that already has them. */
+  | { readonly kind: 'outer'; readonly names: readonly string[] };
+
+export interface Assignment {
+  readonly kind: 'assign';
+  readonly targets: readonly Expression[];
+  readonly value: Expression;
+  readonly type?: string;
+}
+
+export interface LoopStatement {
+  readonly kind: 'loop';
+  /** Absent in a `while` loop, whose `source` is its condition. */
+  readonly target?: Expression;
+  readonly source: Expression;
+  readonly body: Block;
+}
+
+export interface Import {
+  readonly kind: 'import';
+  /** The leading dots of a relative import. */
+  readonly dots: number;
+  /** Where the names come from; empty if they are whole paths. */
+  readonly from: readonly string[];
+  readonly names: readonly ImportedName[] | 'all';
+}
+
+export interface ImportedName extends Span {
+  readonly path: readonly string[];
+  readonly alias?: string;
+}
+
+export interface FunctionDefinition extends Span {
+  /** Absent for a lambda. */
+  readonly name?: string;
+  readonly parameters: readonly Parameter[];
+  readonly body: Block | Expression;
+  readonly returns?: string;
+  readonly decorators: readonly Expression[];
+  /** What a method receives as its first parameter; a `getter` is called when it is read. */
+  readonly binding: 'instance' | 'class' | 'static' | 'getter';
+}
+
+export interface Parameter extends Span {
+  readonly name: string;
+  readonly type?: string;
+  readonly fallback?: Expression;
+  readonly gathers?: 'list' | 'dict';
+  readonly namedOnly?: boolean;
+}
+
+export interface ClassDefinition {
+  readonly kind: 'class';
+  readonly name: string;
+  readonly bases: readonly Expression[];
+  readonly body: Block;
+  /** What the constructor takes and stores when the class defines none. */
+  readonly fields: readonly Parameter[];
+}
+
+export type Expression = Span & ExpressionForm;
+
+export type ExpressionForm =
+  | { readonly kind: 'name'; readonly name: string }
+  | { readonly kind: 'constant'; readonly value: number | boolean | null; readonly isFloat?: boolean }
+  | { readonly kind: 'string'; readonly literals: readonly StringLiteral[] }
+  | { readonly kind: 'member'; readonly object: Expression; readonly name: string; readonly nameSpan: Span }
+  | { readonly kind: 'index'; readonly object: Expression; readonly index: Expression }
+  | CallForm
+  /** Operators are spelt as in Python, except `negative`; `slice` takes a sequence and two bounds. */
+  | { readonly kind: 'operation'; readonly operator: string; readonly operands: readonly Expression[] }
+  | {
+      readonly kind: 'conditional';
+      readonly condition: Expression;
+      readonly then: Expression;
+      readonly otherwise: Expression;
+    }
+  | { readonly kind: 'list'; readonly items: readonly Expression[] }
+  /** An entry without a key spreads another dictionary. */
+  | { readonly kind: 'dict'; readonly entries: readonly { readonly key?: Expression; readonly value: Expression }[] }
+  | Comprehension
+  | { readonly kind: 'lambda'; readonly definition: FunctionDefinition }
+  | { readonly kind: 'bind'; readonly target: Expression; readonly value: Expression }
+  /** `group` is a pair of brackets. */
+  | { readonly kind: 'group' | 'spread'; readonly value: Expression }
+  /** Anything else: its parts run, and its value is unknown. */
+  | { readonly kind: 'other'; readonly parts: readonly Expression[] };
+
+export interface CallForm {
+  readonly kind: 'call';
+  readonly callee: Expression;
+  readonly args: readonly { readonly name?: string; readonly value: Expression }[];
+  /** True when the code asks only whether the result is zero. */
+  readonly testedForZero?: boolean;
+}
+
+export interface Comprehension {
+  readonly kind: 'comprehension';
+  /** Present when it builds a dictionary. */
+  readonly key?: Expression;
+  readonly element: Expression;
+  /** A clause without a target is a filter. */
+  readonly clauses: readonly { readonly target?: Expression; readonly source: Expression }[];
+}
+
+/** The span is the content, without quotes. */
+export interface StringLiteral extends Span {
+  readonly encode: Encoder;
+  /** The parts that do not stand for themselves, in order. */
+  readonly specials: readonly (Span & ({ readonly meaning: string } | { readonly hole: Expression }))[];
+}
+
+export type ExpressionOf<Kind extends Expression['kind']> = Expression & { readonly kind: Kind };
+export type StatementOf<Kind extends Statement['kind']> = Statement & { readonly kind: Kind };
+
+export function ungrouped(expression: Expression): Expression {
+  return expression.kind === 'group' ? ungrouped(expression.value) : expression;
+}
+
+export const isBlock = (body: Block | Expression): body is Block => Array.isArray(body);
+
+/** The blocks that run as part of a statement, which leaves out the bodies of definitions. */
+export function blocksOf(statement: Statement): readonly Block[] {
+  switch (statement.kind) {
+    case 'if':
+      return [statement.then, statement.otherwise];
+    case 'choice':
+      return statement.blocks;
+    case 'block':
+    case 'loop':
+      return [statement.body];
+    default:
+      return [];
+  }
+}
+
+/** All that a block may assign to. */
+export function targetsOf(block: Block): Expression[] {
+  const leaves = (target: Expression): Expression[] =>
+    target.kind === 'list' ? target.items.flatMap(leaves) : [target];
+  return block.flatMap((statement) =>
+    statement.kind === 'assign' ? statement.targets.flatMap(leaves) : blocksOf(statement).flatMap(targetsOf),
+  );
+}
+
+const ZERO_TESTS = new Set(['x == 0', 'x != 0', 'x > 0', 'x <= 0', 'x >= 1', 'x < 1']);
+const MIRRORED = new Map(Object.entries({ '<': '>', '>': '<', '<=': '>=', '>=': '<=' }));
+
+export const asZeroTest = (operand: Expression): Expression =>
+  operand.kind === 'call' ? { ...operand, testedForZero: true } : operand;
+
+/** The operands of a comparison, with a call marked if it is only told apart from zero. */
+export function comparands(operator: string, left: Expression, right: Expression): Expression[] {
+  const isZeroTest = (spelling: string, bound: Expression): boolean =>
+    bound.kind === 'constant' && ZERO_TESTS.has(`x ${spelling} ${bound.value}`);
+  return [
+    isZeroTest(operator, right) ? asZeroTest(left) : left,
+    isZeroTest(MIRRORED.get(operator) ?? operator, left) ? asZeroTest(right) : right,
+  ];
+}

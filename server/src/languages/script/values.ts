@@ -1,0 +1,174 @@
+import type { Opaque } from '../../plan/plan';
+import type { MappedText } from '../../text/mapped-text';
+import type { Call } from './call';
+import type { Place, Scope } from './scope';
+import type { Slot } from './store';
+import type { ClassDefinition, FunctionDefinition } from './syntax';
+
+/** What the interpreter knows of a value at run time. */
+export type Value = Unknown | Constant | Text | List | Dict | Closure | Class | Instance | Native;
+
+export interface Unknown {
+  readonly kind: 'unknown';
+  /** The code that it came from, short and on one line. */
+  readonly name: string;
+  readonly cause: Opaque['cause'];
+  /** The full name of something imported, such as `os.path.join`. */
+  readonly path?: string;
+  /** Set when it is known not to be Spark's: the library or built-in type that it belongs to. */
+  readonly foreign?: string;
+  /** It is one of these. */
+  readonly options?: readonly Value[];
+  /** It may be made from these. */
+  readonly from?: readonly Value[];
+  /** Kept because `a.id == b.id` turns out to be a join condition only once `a` and `b` are joined. */
+  readonly origin?:
+    | { readonly kind: 'member'; readonly owner: Unknown; readonly name: string }
+    | { readonly kind: 'operation'; readonly operator: string; readonly operands: readonly Value[] };
+}
+
+export interface Constant {
+  readonly kind: 'constant';
+  readonly value: number | boolean | null;
+  readonly isFloat?: boolean;
+  /** The literal, if it is one. */
+  readonly written?: MappedText;
+}
+
+export interface Text {
+  readonly kind: 'text';
+  readonly text: MappedText;
+  /** False when it has holes, which are written `${name}`. */
+  readonly exact: boolean;
+}
+
+export interface Items {
+  readonly items: readonly Value[];
+  /** False when the items are only examples of what is there. */
+  readonly complete: boolean;
+  /** How many there are, if that is known although they are not, as in a long range. */
+  readonly count?: number;
+}
+
+/** Any sequence or set. */
+export interface List {
+  readonly kind: 'list';
+  readonly content: Slot<Items>;
+}
+
+export interface Entries {
+  readonly entries: ReadonlyMap<string, { readonly key: Value; readonly value: Value }>;
+  /** False when there may be other entries, or fewer. */
+  readonly complete: boolean;
+}
+
+export interface Dict {
+  readonly kind: 'dict';
+  readonly content: Slot<Entries>;
+}
+
+export interface Closure {
+  readonly kind: 'function';
+  readonly definition: FunctionDefinition;
+  readonly place: Place;
+  /** The values of the parameters' defaults, by name. */
+  readonly fallbacks: ReadonlyMap<string, Value>;
+  /** The class whose body defines it. */
+  readonly owner?: Class;
+  /** The first argument of a bound method. */
+  readonly self?: Value;
+}
+
+export interface Class {
+  readonly kind: 'class';
+  readonly definition: ClassDefinition;
+  readonly bases: readonly Class[];
+  readonly members: Scope;
+}
+
+export interface Instance {
+  readonly kind: 'instance';
+  readonly class: Class;
+  readonly members: Scope;
+}
+
+/** An object of a library that we model. Each operation answers undefined where it has no meaning. */
+export interface Native {
+  readonly kind: 'native';
+  /** True when it may also be null. */
+  readonly optional?: boolean;
+  member?(name: string): Value | undefined;
+  method?(name: string, call: Call): Value | undefined;
+  call?(call: Call): Value | undefined;
+  /** `call` is the whole indexing expression. */
+  index?(key: Value, call: Call): Value | undefined;
+  /** The one value that stands for any of `values`, this among them. */
+  merge?(values: readonly Value[], name: string): Value | undefined;
+  /** Code that we cannot see may now use it. */
+  escape?(): void;
+}
+
+export const NULL: Constant = { kind: 'constant', value: null };
+
+export const constant = (value: Constant['value']): Constant => ({ kind: 'constant', value });
+export const unknown = (name: string, cause: Unknown['cause'] = 'call'): Unknown => ({ kind: 'unknown', name, cause });
+export const foreign = (name: string, library = 'builtins'): Unknown => ({ ...unknown(name), foreign: library });
+export const nativeFunction = (call: (call: Call) => Value | undefined): Native => ({ kind: 'native', call });
+
+export const isNull = (value: Value): boolean => value.kind === 'constant' && value.value === null;
+
+export const stringOf = (value: Value | undefined): string | undefined =>
+  value?.kind === 'text' && value.exact ? value.text.text : undefined;
+
+export const numberOf = (value: Value | undefined): number | undefined =>
+  value?.kind === 'constant' && typeof value.value === 'number' ? value.value : undefined;
+
+/** Equal for two values exactly when they are the same known string, number, boolean or null. */
+export function keyOf(value: Value): string | undefined {
+  if (value.kind === 'constant') return `=${value.value}`;
+  return value.kind === 'text' && value.exact ? `"${value.text.text}` : undefined;
+}
+
+/** How a condition would take the value; undefined when we cannot tell. */
+export function truthOf(value: Value): boolean | undefined {
+  switch (value.kind) {
+    case 'constant':
+      return Boolean(value.value);
+    case 'text':
+      return value.exact ? value.text.text !== '' : undefined;
+    case 'list':
+      return value.content.value.complete ? value.content.value.items.length > 0 : undefined;
+    case 'dict':
+      return value.content.value.complete ? value.content.value.entries.size > 0 : undefined;
+    case 'native':
+      return value.optional ? undefined : true;
+    case 'function':
+    case 'class':
+      return true;
+    case 'instance':
+    case 'unknown':
+      return undefined;
+  }
+}
+
+function partsOf(value: Value): readonly Value[] {
+  switch (value.kind) {
+    case 'list':
+      return value.content.value.items;
+    case 'dict':
+      return [...value.content.value.entries.values()].map((entry) => entry.value);
+    case 'unknown':
+      return value.options ?? [];
+    default:
+      return [];
+  }
+}
+
+/** Hands values, and all that they hold, to code that we cannot see. */
+export function escape(values: readonly Value[]): void {
+  const reached = new Set(values);
+  for (const value of reached) {
+    if (value.kind === 'native') value.escape?.();
+    for (const part of partsOf(value)) reached.add(part);
+  }
+}
