@@ -1,0 +1,67 @@
+import type { Action } from '../../plan/program';
+import type { Call } from '../script/call';
+import { list } from '../script/collections';
+import { foreign, NULL, numberOf, type Value } from '../script/values';
+import { table } from './api';
+import type { Frame, FrameMethod } from './frame';
+import { templateOf } from './names';
+import { rddOf } from './rdd';
+import { tableWriterOf } from './writer';
+
+/** How many rows a notebook's `display` shows. */
+const DISPLAYED_ROWS = 1000;
+
+/** A method that runs the frame, and whose result belongs to `library`. */
+const action =
+  (describe: (call: Call, name: string) => Action, library?: string): FrameMethod =>
+  (frame, call, name) => {
+    frame.spark.query(frame.plan, describe(call, name), call);
+    return foreign(call.unknown().name, library);
+  };
+
+const preview = (usual: number): FrameMethod =>
+  action((call) => ({ kind: 'preview', rows: numberOf(call.value(0, 'n', 'num')) ?? usual }));
+
+const collect = (_: Call, method: string): Action => ({ kind: 'collect', method });
+
+const view =
+  (prefix: string): FrameMethod =>
+  ({ spark, plan }, call) => {
+    spark.markUsed();
+    const name = call.value(0, 'name');
+    spark.session.setView(prefix + templateOf(name).replaceAll('`', ''), plan);
+    // SQL that we cannot match to the name may still read it.
+    if (name?.kind !== 'text' || !name.exact) spark.session.escape(plan);
+    return NULL;
+  };
+
+export function display(frame: Frame, call: Call): Value {
+  frame.spark.query(frame.plan, { kind: 'preview', rows: DISPLAYED_ROWS }, call);
+  return NULL;
+}
+
+/** The methods whose result is not a frame made from this one. */
+export const ACTIONS = table<FrameMethod>({
+  show: preview(20),
+  'head first take isEmpty': preview(1),
+  display,
+  count: action(({ node }) => ({ kind: 'count', onlyComparedWithZero: node.kind === 'call' && node.testedForZero })),
+  'collect collectAsList': action(collect),
+  'toPandas toArrow': action(collect, 'pandas'),
+  'foreach foreachPartition toLocalIterator tail approxQuantile corr cov': action(() => ({ kind: 'compute' })),
+  explain: action(() => ({ kind: 'explain' })),
+  'printSchema inputFiles isLocal sameSemantics semanticHash': (_, call) => foreign(call.unknown().name),
+  'pandas_api to_pandas_on_spark to_koalas': (frame, call) => {
+    frame.escape();
+    return { ...foreign(call.unknown().name, 'pandas'), from: [frame] };
+  },
+  toJSON: (frame) => rddOf(frame.spark, frame),
+  randomSplit: (frame, call) => {
+    const { items, complete } = call.spread(0, 'weights');
+    const part = (): Value => frame.derive({ kind: 'sample', child: frame.plan, fraction: undefined }, call);
+    return list(items.map(part), complete);
+  },
+  'createOrReplaceTempView createTempView registerTempTable': view(''),
+  'createOrReplaceGlobalTempView createGlobalTempView': view('global_temp.'),
+  writeTo: (frame, call) => tableWriterOf(frame, call),
+});

@@ -1,0 +1,52 @@
+import type { Call } from '../script/call';
+import { entriesOf, pairsOf } from '../script/collections';
+import { now, type Slot } from '../script/store';
+import { stringOf, type Items, type Native, type Value } from '../script/values';
+
+/** Builds a lookup table from entries whose keys may list synonyms: `'filter where'`. */
+export function table<T>(entries: Record<string, T>): ReadonlyMap<string, T> {
+  return new Map(Object.entries(entries).flatMap(([names, entry]) => words(names).map((name) => [name, entry])));
+}
+
+export const words = (text: string): string[] => text.trim().split(/\s+/);
+
+export type Method = (call: Call) => Value | undefined;
+
+/** An object with these methods. `otherwise` answers for any other. */
+export function objectWith(methods: Record<string, Method>, otherwise?: Method): Native {
+  const byName = table(methods);
+  return { kind: 'native', method: (name, call) => (byName.get(name) ?? otherwise)?.(call) };
+}
+
+/** The state of a reader or a writer. After branches that disagree, it keeps what they agree on. */
+export function builderState<State extends object>(initial: State): Slot<Partial<State>> {
+  const merge = ([first = {}, ...others]: readonly Partial<State>[]): Partial<State> => {
+    const agreed: Partial<State> = { ...first };
+    for (const key in agreed) if (others.some((other) => other[key] !== agreed[key])) agreed[key] = undefined;
+    return agreed;
+  };
+  return { value: initial, born: now(), merge };
+}
+
+/** The strings among the items, if they are all known. */
+export function stringsOf({ items, complete }: Items): string[] | undefined {
+  const strings = items.map(stringOf);
+  return complete && strings.every((string) => string !== undefined) ? strings : undefined;
+}
+
+/** By name in lower case, as Spark looks them up. */
+export type Options = ReadonlyMap<string, Value>;
+
+/** Adds what `option(name, value)`, `options(…)` or a call's named arguments give. */
+export function optionsOf(known: Options | undefined, call: Call): Options {
+  const [first, second] = [call.value(0, 'key'), call.value(1, 'value')];
+  const pairs = first && second ? [[first, second] as const] : pairsOf(entriesOf(first));
+  const added = [
+    ...pairs.map(([name, value]) => [stringOf(name), value] as const),
+    ...call.args.map(({ name, value }) => [name, value] as const),
+  ];
+  return new Map([
+    ...(known ?? []),
+    ...added.flatMap(([name, value]) => (name ? [[name.toLowerCase(), value] as const] : [])),
+  ]);
+}

@@ -1,0 +1,74 @@
+import type { Join, JoinSide } from '../../plan/plan';
+import type { Call } from '../script/call';
+import { foreign, NULL, type Native, type Value } from '../script/values';
+import { objectWith } from './api';
+import { conditionOf } from './column';
+import type { Role } from './dialect';
+import type { Frame } from './frame';
+import { sideOf } from './joins';
+import { readPath, readTable } from './reader';
+import type { Spark } from './spark';
+
+/** A merge under construction, which runs at `execute()` or, in Spark's own API, at `merge()`. */
+function merge(spark: Spark, left: JoinSide, right: JoinSide, role: Role, call: Call): Native {
+  const condition = { kind: 'on', expression: conditionOf(spark, call.value(1, 'condition')) } as const;
+  const plan: Join = {
+    kind: 'join',
+    type: 'inner',
+    form: 'merge',
+    left,
+    right,
+    condition,
+    site: spark.site(call, role),
+  };
+  spark.frame(plan, left.name, call);
+  const run = (last: Call): Value => {
+    spark.query(plan, { kind: 'compute' }, last);
+    return NULL;
+  };
+  const builder: Native = objectWith({ 'execute merge': run }, () => builder);
+  return builder;
+}
+
+/** `target.merge(source, condition)`. */
+export function mergeWith(target: Frame, call: Call): Value {
+  const { spark } = target;
+  const source = call.argument(0, 'source');
+  const right = sideOf(spark.asFrame(source?.value), source?.node, call);
+  const role: Role = { kind: 'join', operands: { right: source?.node } };
+  return merge(spark, sideOf(target, call.receiver, call), right, role, call);
+}
+
+/** `source.mergeInto(table, condition)`. */
+export function mergeInto(source: Frame, call: Call): Value {
+  const { spark } = source;
+  const target = call.argument(0, 'table');
+  const left = sideOf(readTable(spark, target?.value, call), target?.node, call);
+  const role: Role = { kind: 'join', operands: { right: call.receiver } };
+  return merge(spark, left, sideOf(source, call.receiver, call), role, call);
+}
+
+function deltaTable(frame: Frame): Native {
+  const { spark } = frame;
+  const metadata = (call: Call): Value => spark.asFrame(call.unknown());
+  return objectWith(
+    {
+      'alias as': (call) => deltaTable(spark.asFrame(frame.method('alias', call))),
+      toDF: () => frame,
+      merge: (call) => mergeWith(frame, call),
+      'history detail': metadata,
+    },
+    (call) => foreign(call.unknown().name),
+  );
+}
+
+/** The class `DeltaTable`. */
+export function deltaTables(spark: Spark): Native {
+  return objectWith(
+    {
+      forName: (call) => deltaTable(readTable(spark, call.value(1, 'tableOrViewName'), call, { format: 'delta' })),
+      forPath: (call) => deltaTable(readPath(spark, call.value(1, 'path'), call, { format: 'delta' })),
+    },
+    (call) => call.unknown(),
+  );
+}

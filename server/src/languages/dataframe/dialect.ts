@@ -1,0 +1,33 @@
+import type { Language } from '../../documents/document';
+import type { Side } from '../../plan/plan';
+import type { Site } from '../../plan/site';
+import type { Argument, Call } from '../script/call';
+import type { Expression } from '../script/syntax';
+
+/** What a call is to Spark, which decides the changes that it takes. Every call takes those that add a statement. */
+export type Role =
+  | { readonly kind: 'plain' }
+  /** A link of a chain that can be taken out. */
+  | { readonly kind: 'operator' }
+  | {
+      readonly kind: 'join';
+      /** The operands that can take a hint where they are written. */
+      readonly operands: Partial<Record<Side, Expression>>;
+      /** Whether the call takes a join type, and the argument that gives one. */
+      readonly type?: { readonly argument: Argument | undefined };
+    }
+  /** `name` is absent in `broadcast(df)`. */
+  | { readonly kind: 'hint'; readonly name?: Argument }
+  /** `isChained` when the call returns its receiver, as a builder's does. */
+  | { readonly kind: 'setting'; readonly key: Argument; readonly value?: Argument; readonly isChained: boolean };
+
+/** What differs between the languages that call Spark's DataFrame API. */
+export interface Dialect {
+  readonly language: Language;
+  /** Where user-defined functions run. */
+  readonly udfRuntime: 'python' | 'jvm';
+  /** How Spark takes rows that are written in the code. */
+  readonly localOrigin: 'list' | 'values';
+  /** Called as the call runs, since an edit depends on the names that are in scope just then. */
+  edits(call: Call, role: Role): Site['edits'];
+}

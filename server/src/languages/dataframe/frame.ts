@@ -1,0 +1,128 @@
+import { column } from '../../plan/expression';
+import type { Plan, SizeNote } from '../../plan/plan';
+import type { PlanGrowth } from '../../plan/program';
+import type { Call } from '../script/call';
+import { list } from '../script/collections';
+import { now } from '../script/store';
+import { escape, foreign, isNull, type Native, type Value } from '../script/values';
+import { ACTIONS } from './actions';
+import { table } from './api';
+import { Column, columnsOf, conditionOf, namedColumn } from './column';
+import { COMBINATIONS } from './joins';
+import { rddOf } from './rdd';
+import type { Spark } from './spark';
+import { TRANSFORMATIONS } from './transformations';
+import { writerOf } from './writer';
+
+export type FrameMethod = (frame: Frame, call: Call, name: string) => Value | undefined;
+
+/** How a frame came about, as far as is needed to see a loop feed it back into itself. */
+export interface Lineage {
+  readonly inputs: readonly Frame[];
+  readonly growth?: Omit<PlanGrowth, 'kind'>;
+  readonly isCheckpoint?: boolean;
+}
+
+const MEMBERS = table<(frame: Frame) => Value>({
+  write: (frame) => writerOf(frame, 'batch'),
+  writeStream: (frame) => writerOf(frame, 'stream'),
+  rdd: (frame) => rddOf(frame.spark, frame),
+  na: (frame) => ({
+    kind: 'native',
+    method: (name, call) => frame.method(name === 'drop' ? 'dropna' : 'fillna', call),
+  }),
+  stat: (frame) => ({ kind: 'native', method: (name, call) => frame.method(name, call) }),
+  'sparkSession sql_ctx sqlContext': (frame) => frame.spark.sparkSession,
+  'columns dtypes': () => list([foreign('column')], false),
+  'schema isStreaming is_cached storageLevel _jdf': () => foreign('schema'),
+});
+
+/** A DataFrame. */
+export class Frame implements Native {
+  readonly kind = 'native';
+  readonly born = now();
+
+  constructor(
+    readonly spark: Spark,
+    readonly plan: Plan,
+    /** What to call it where no variable does. */
+    readonly label: string,
+    readonly lineage: Lineage = { inputs: [] },
+    readonly optional = false,
+  ) {}
+
+  /** The frame that a method makes from this one alone. */
+  derive(plan: Plan, call: Call, lineage?: Omit<Lineage, 'inputs'>): Frame {
+    return this.spark.frame(plan, this.label, call, { inputs: [this], ...lineage });
+  }
+
+  /** The result of an operator that we do not model. */
+  obscured(name: string, call: Call): Frame {
+    return this.derive({ kind: 'unknown-operator', child: this.plan, name }, call);
+  }
+
+  sized(note: SizeNote): Frame {
+    return new Frame(this.spark, { kind: 'sized', child: this.plan, note }, this.label, { inputs: [this] });
+  }
+
+  member(name: string): Value {
+    return MEMBERS.get(name)?.(this) ?? new Column(this.spark, () => ({ ...column(name), frame: this.plan }));
+  }
+
+  method(name: string, call: Call): Value {
+    const method = TRANSFORMATIONS.get(name) ?? COMBINATIONS.get(name) ?? ACTIONS.get(name);
+    const result = method?.(this, call, name);
+    if (result) return result;
+    escape(call.values);
+    return this.obscured(name, call);
+  }
+
+  index(key: Value, call: Call): Value {
+    const { spark, plan } = this;
+    if (key.kind === 'list') {
+      return this.derive({ kind: 'project', child: plan, items: columnsOf(spark, key.content.value) }, call);
+    }
+    if (
+      key instanceof Column ||
+      (key.kind === 'unknown' && key.origin?.kind === 'operation' && key.origin.operator !== 'index')
+    ) {
+      return this.derive(
+        { kind: 'filter', child: plan, condition: conditionOf(spark, key), site: spark.site(call) },
+        call,
+      );
+    }
+    return new Column(spark, () => namedColumn(key, plan));
+  }
+
+  merge(values: readonly Value[], name: string): Value {
+    const { spark } = this;
+    const present = values.filter((value) => !isNull(value));
+    const inputs = present.flatMap((value) => spark.frameOf(value) ?? []);
+    const optional = inputs.length < values.length || inputs.some((frame) => frame.optional);
+    const plans = [...new Set(inputs.map(({ plan }) => plan))];
+    if (plans.length === 1 && inputs.length === present.length) {
+      return new Frame(spark, this.plan, this.label, { inputs }, optional);
+    }
+    return new Frame(spark, { kind: 'opaque', name, cause: 'disagreement', from: plans }, name, { inputs }, optional);
+  }
+
+  escape(): void {
+    this.spark.session.escape(this.plan);
+  }
+}
+
+/** Records the operators by which one pass of a loop made `after` from `before`, unless it took a checkpoint. */
+export function recordGrowth(before: Frame, after: Frame): void {
+  const made = new Set([after]);
+  for (const frame of made) for (const input of frame.lineage.inputs) if (input.born > before.born) made.add(input);
+  const descendants = new Set([before]);
+  for (const frame of [...made].sort((a, b) => a.born - b.born)) {
+    if (frame.lineage.inputs.some((input) => descendants.has(input))) descendants.add(frame);
+  }
+  descendants.delete(before);
+  const lineages = [...descendants].map(({ lineage }) => lineage);
+  if (lineages.some(({ isCheckpoint }) => isCheckpoint)) return;
+  const growths = lineages.flatMap(({ growth }) => growth ?? []);
+  const growth = growths.find(({ operator }) => operator === 'join') ?? growths[0];
+  if (growth) before.spark.session.record({ kind: 'growth', ...growth });
+}

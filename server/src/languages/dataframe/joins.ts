@@ -1,0 +1,117 @@
+import { call as apply, UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
+import type { Join, JoinCondition, JoinSide, JoinType, Plan, SetOperation } from '../../plan/plan';
+import { oneOrMany, type Argument, type Call } from '../script/call';
+import { labelOf, locate } from '../script/scope';
+import { ungrouped, type Expression as Code } from '../script/syntax';
+import { stringOf, type Value } from '../script/values';
+import { stringsOf, table } from './api';
+import { columnOf } from './column';
+import { mergeInto, mergeWith } from './delta';
+import type { Role } from './dialect';
+import type { Frame, FrameMethod } from './frame';
+import { TRANSFORMATIONS } from './transformations';
+
+const TYPES = table<JoinType>({
+  inner: 'inner',
+  cross: 'cross',
+  'outer full fullouter': 'full',
+  'left leftouter': 'left',
+  'right rightouter': 'right',
+  'semi leftsemi': 'semi',
+  'anti leftanti': 'anti',
+});
+
+export const joinTypeNamed = (name: string): JoinType | undefined => TYPES.get(name.toLowerCase().replaceAll('_', ''));
+
+/** The variable or attribute that an operand starts from, if all that follows keeps it the same relation. */
+function variableIn(written: Code): Code | undefined {
+  let node = ungrouped(written);
+  while (node.kind === 'call') {
+    const { callee, args } = node;
+    const name = callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
+    const inner =
+      name === 'broadcast' ? args[0]?.value : callee.kind === 'member' && TRANSFORMATIONS.has(name) && callee.object;
+    if (!inner) return undefined;
+    node = ungrouped(inner);
+  }
+  const isSelection = node.kind === 'index' && !['string', 'name', 'constant'].includes(node.index.kind);
+  if (node.kind === 'index' && isSelection) return variableIn(node.object);
+  return ['name', 'member', 'index'].includes(node.kind) ? node : undefined;
+}
+
+export function sideOf(frame: Frame, written: Code | undefined, call: Call): JoinSide {
+  const variable = written && variableIn(written);
+  const name = variable ? labelOf(call.place, variable) : frame.label;
+  return { plan: frame.plan, name, location: locate(call.place, written ?? call.node) };
+}
+
+function conditionOf({ spark }: Frame, on: Value | undefined): JoinCondition {
+  if (!on) return { kind: 'none' };
+  const keys = oneOrMany(on);
+  const columns = stringsOf(keys);
+  if (columns) return columns.length > 0 ? { kind: 'using', columns } : { kind: 'none' };
+  const parts = keys.items.map((item): Expression =>
+    item.kind === 'text' ? UNKNOWN_EXPRESSION : columnOf(spark, item),
+  );
+  const [first = UNKNOWN_EXPRESSION, ...rest] = keys.complete ? parts : [...parts, UNKNOWN_EXPRESSION];
+  return { kind: 'on', expression: rest.reduce((all, part) => apply('and', all, part), first) };
+}
+
+function typeOf(call: Call): JoinType {
+  const how = call.value(2, 'how', 'joinType');
+  if (!how) return call.complete ? 'inner' : 'unknown';
+  return joinTypeNamed(stringOf(how) ?? '') ?? 'unknown';
+}
+
+/** Makes the frame of an operator with two inputs. */
+function combine(
+  frame: Frame,
+  call: Call,
+  operator: 'join' | 'union' | undefined,
+  type: (Role & { kind: 'join' })['type'],
+  build: (parts: Pick<Join, 'left' | 'right' | 'site'>) => Plan,
+): Frame {
+  const { spark } = frame;
+  const argument: Argument | undefined = call.argument(0, 'other', 'right');
+  const other = spark.asFrame(argument?.value, argument?.node && labelOf(call.place, argument.node));
+  const [left, right] = [sideOf(frame, call.receiver, call), sideOf(other, argument?.node, call)];
+  const site = spark.site(call, { kind: 'join', operands: { left: call.receiver, right: argument?.node }, type });
+  const lineage = { inputs: [frame, other], growth: operator && { operator, site } };
+  return spark.frame(build({ left, right, site }), `${left.name} + ${right.name}`, call, lineage);
+}
+
+const join: FrameMethod = (frame, call, name) => {
+  if (call.args.length === 0 && call.complete) return undefined;
+  const typed = { argument: call.argument(2, 'how', 'joinType') };
+  return combine(frame, call, 'join', typed, (parts) => {
+    const on = call.value(1, 'on') ?? (call.complete ? undefined : call.unknown());
+    const form = name === 'lateralJoin' ? 'lateral' : undefined;
+    return { kind: 'join', type: typeOf(call), condition: conditionOf(frame, on), form, ...parts };
+  });
+};
+
+const setOperation =
+  (operator: SetOperation['operator'], all: boolean): FrameMethod =>
+  (frame, call, name) =>
+    combine(frame, call, operator === 'union' ? operator : undefined, undefined, (parts) => {
+      return { kind: 'set-operation', operator, all, byName: name === 'unionByName', ...parts };
+    });
+
+/** The methods that make a frame from two. */
+export const COMBINATIONS = table<FrameMethod>({
+  'join joinWith lateralJoin': join,
+  crossJoin: (frame, call) =>
+    combine(frame, call, 'join', undefined, (parts) => ({
+      kind: 'join',
+      type: 'cross',
+      condition: { kind: 'none' },
+      ...parts,
+    })),
+  'union unionAll unionByName': setOperation('union', true),
+  intersect: setOperation('intersect', false),
+  intersectAll: setOperation('intersect', true),
+  'subtract except': setOperation('except', false),
+  exceptAll: setOperation('except', true),
+  merge: (frame, call) => mergeWith(frame, call),
+  mergeInto: (frame, call) => mergeInto(frame, call),
+});

@@ -1,0 +1,99 @@
+import { UNKNOWN_EXPRESSION } from '../../plan/expression';
+import type { SizeNote } from '../../plan/plan';
+import type { Call } from '../script/call';
+import { dict, list, NO_ENTRIES, withEntries } from '../script/collections';
+import { computedText } from '../script/strings';
+import { nativeFunction, type Native, type Unknown, type Value } from '../script/values';
+import { display } from './actions';
+import { table } from './api';
+import { Column, isColumnOperator, operation } from './column';
+import { confOf } from './conf';
+import { deltaTables } from './delta';
+import { recordGrowth } from './frame';
+import { dynamicFrames, glueContextOf } from './glue';
+import { rddOf, sparkContextOf } from './rdd';
+import type { Spark } from './spark';
+import { typeNamed } from './types';
+import { WindowSpec } from './window';
+
+function row(call: Call): Value {
+  const pairs = call.args.flatMap(({ name, value }) =>
+    name ? [[computedText(name, call.location), value] as const] : [],
+  );
+  if (pairs.length > 0) return dict(withEntries(NO_ENTRIES, pairs, call.complete));
+  return list(call.values, call.complete);
+}
+
+/** The class `DataFrame`, whose methods take the frame first, as in `reduce(DataFrame.union, frames)`. */
+function frameClass(spark: Spark): Native {
+  const method = (name: string, call: Call): Value => spark.asFrame(call.value(0)).method(name, call.onFirstArgument());
+  return { kind: 'native', method, call: (call) => spark.asFrame(call.unknown()) };
+}
+
+const CLASSES = table<(spark: Spark) => Value>({
+  'SparkSession DatabricksSession SQLContext HiveContext': (spark) => spark.sparkSession,
+  SparkContext: sparkContextOf,
+  SparkConf: (spark) => nativeFunction(() => confOf(spark, 'builder')),
+  Window: (spark) => new WindowSpec(spark),
+  Row: () => nativeFunction(row),
+  DataFrame: frameClass,
+  DeltaTable: deltaTables,
+  GlueContext: glueContextOf,
+  DynamicFrame: dynamicFrames,
+  configure_spark_with_delta_pip: () => nativeFunction((call) => call.value(0, 'spark_session_builder')),
+});
+
+/** The class or type that Spark, Delta or Glue exports under a name. */
+export const classNamed = (spark: Spark, name: string): Value | undefined =>
+  CLASSES.get(name)?.(spark) ?? typeNamed(name);
+
+const INSTANCES = table<(spark: Spark, value: Unknown) => Value>({
+  'DataFrame Dataset DeltaTable': (spark, value) => spark.asFrame(value),
+  'SparkSession SQLContext HiveContext': (spark) => spark.sparkSession,
+  SparkContext: sparkContextOf,
+  SparkConf: (spark) => confOf(spark, 'builder'),
+  GlueContext: glueContextOf,
+  Column: (spark) => new Column(spark, () => UNKNOWN_EXPRESSION),
+  RDD: (spark) => rddOf(spark),
+  DynamicFrame: (_, value) => ({ ...value, foreign: 'awsglue' }),
+});
+
+/** An unknown value that is declared to be of one of Spark's classes. */
+export const instanceOf = (spark: Spark, type: string, value: Unknown): Value | undefined =>
+  INSTANCES.get(type)?.(spark, value);
+
+const USUAL_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/(^|[._])(spark|spark_?session|sql_?context|hive_?context)(\(.*\))?$/i, 'SparkSession'],
+  [/(^|[._])glue_?context$/i, 'GlueContext'],
+  [/(^|\.)sc$|(^|[._])spark_?context$/i, 'SparkContext'],
+];
+
+/** The session and its contexts, which platforms provide and helpers hand around under the same few names. */
+export function recognizeByName(spark: Spark, value: Unknown): Value | undefined {
+  const type = value.foreign ? undefined : USUAL_NAMES.find(([pattern]) => pattern.test(value.name))?.[1];
+  const isUnlikely = (type === 'SparkContext' && !spark.isUsed) || /to_spark\(|^is_|^use_/.test(value.name);
+  return type && !isUnlikely ? instanceOf(spark, type, value) : undefined;
+}
+
+/** A notebook's `display`. */
+export const displayFunction = (spark: Spark): Value =>
+  nativeFunction((call) => {
+    const frame = spark.frameOf(call.value(0));
+    return frame ? display(frame, call) : call.unknown();
+  });
+
+export function columnOperation(spark: Spark, operator: string, operands: readonly Value[]): Value | undefined {
+  const applies = isColumnOperator(operator) && operands.some((operand) => operand instanceof Column);
+  return applies ? new Column(spark, () => operation(spark, operator, operands)) : undefined;
+}
+
+/** A size comment says of an unknown value that it is a frame. */
+export function sized(spark: Spark, value: Value, note: SizeNote): Value {
+  const isFrame = spark.frameOf(value) !== undefined || (value.kind === 'unknown' && !value.foreign);
+  return isFrame ? spark.asFrame(value).sized(note) : value;
+}
+
+export function carried(spark: Spark, before: Value, after: Value): void {
+  const [first, last] = [spark.frameOf(before), spark.frameOf(after)];
+  if (first && last) recordGrowth(first, last);
+}

@@ -1,0 +1,57 @@
+import type { Call } from '../script/call';
+import { escape, foreign, type Native, type Value } from '../script/values';
+import { objectWith, words } from './api';
+import { confOf } from './conf';
+import type { Frame } from './frame';
+import type { Spark } from './spark';
+
+/** Asking these of `df.rdd` is a habit of DataFrame code, not RDD work. */
+const QUESTIONS = new Set(words('getNumPartitions isEmpty id'));
+const RESULTS = new Set(words('collect collectAsMap count countByKey countByValue first take top reduce sum max min'));
+
+/** An RDD. Its operators, `join` among them, are not planned by Spark SQL. */
+export class Rdd implements Native {
+  readonly kind = 'native';
+
+  constructor(
+    private readonly spark: Spark,
+    /** The frame whose `rdd` this is, until a method has run it. */
+    private readonly frame?: Frame,
+  ) {}
+
+  method(name: string, call: Call): Value {
+    const { spark, frame } = this;
+    if (frame) spark.query(frame.plan, name === 'isEmpty' ? { kind: 'preview', rows: 1 } : { kind: 'compute' }, call);
+    if (QUESTIONS.has(name)) return foreign(call.unknown().name);
+    spark.markUsed();
+    spark.session.traits.add('rdd');
+    escape(call.values);
+    if (name === 'toDF') return spark.asFrame(call.unknown('rdd'));
+    return RESULTS.has(name) ? foreign(call.unknown().name) : new Rdd(spark);
+  }
+
+  escape(): void {
+    this.frame?.escape();
+  }
+}
+
+export const rddOf = (spark: Spark, frame?: Frame): Value => new Rdd(spark, frame);
+
+export function sparkContextOf(spark: Spark): Native {
+  const context: Native = {
+    ...objectWith(
+      {
+        'parallelize textFile wholeTextFiles binaryFiles sequenceFile pickleFile range union': (call) =>
+          new Rdd(spark).method('create', call),
+        emptyRDD: () => new Rdd(spark),
+        getOrCreate: () => context,
+        getConf: () => confOf(spark, 'builder'),
+        setSystemProperty: (call) => confOf(spark, 'builder').method?.('set', call),
+      },
+      (call) => foreign(call.unknown().name),
+    ),
+    member: (name) => (name === '_conf' ? confOf(spark, 'builder') : foreign(name)),
+    call: () => context,
+  };
+  return context;
+}

@@ -1,0 +1,175 @@
+import { call as apply, column, literal, UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
+import type { Plan, Rename, WithColumns } from '../../plan/plan';
+import type { Call } from '../script/call';
+import { concatenated, entriesOf, pairsOf } from '../script/collections';
+import { invoke } from '../script/functions';
+import { numberOf, stringOf, truthOf, type Value } from '../script/values';
+import { stringsOf, table } from './api';
+import { Column, columnOf, columnsOf, conditionOf, expressionsOf } from './column';
+import type { Frame, FrameMethod } from './frame';
+import { aggregate, grouped } from './grouped';
+import { hint, repartition } from './hints';
+import { templateOf } from './names';
+
+/** A method that puts one node over the frame's plan; without one, its result is unknown. */
+const node =
+  (build: (child: Plan, call: Call, frame: Frame) => Plan | undefined): FrameMethod =>
+  (frame, call) => {
+    const plan = build(frame.plan, call, frame);
+    return plan && frame.derive(plan, call);
+  };
+
+const sort = (global: boolean): FrameMethod =>
+  node((child, call, { spark }) => {
+    const site = spark.site(call, { kind: 'operator' });
+    return { kind: 'sort', child, keys: columnsOf(spark, call.spread()), global, site };
+  });
+
+const repartitionBy =
+  (method: 'hash' | 'range' | 'coalesce'): FrameMethod =>
+  (frame, call) => {
+    const count = call.named('numPartitions');
+    return repartition(
+      frame,
+      method,
+      concatenated([{ items: count ? [count] : [], complete: true }, call.spread()]),
+      call,
+    );
+  };
+
+function withColumns(frame: Frame, pairs: readonly (readonly [Value | undefined, Value | undefined])[]): Plan {
+  const columns: WithColumns['columns'] = pairs.map(([name, value]) => ({
+    name: templateOf(name),
+    value: columnOf(frame.spark, value),
+  }));
+  return { kind: 'with-columns', child: frame.plan, columns };
+}
+
+function rename(child: Plan, pairs: readonly (readonly [Value | undefined, Value | undefined])[]): Rename {
+  return {
+    kind: 'rename',
+    child,
+    columns: pairs.map(([from, to]) => ({ from: templateOf(from), to: templateOf(to) })),
+  };
+}
+
+function sample(child: Plan, call: Call): Plan {
+  const fraction =
+    call.named('fraction') ??
+    call.positional.find(({ value }) => value.kind !== 'constant' || typeof value.value === 'number')?.value;
+  return { kind: 'sample', child, fraction: numberOf(fraction) };
+}
+
+function dropNulls(child: Plan, call: Call, { spark }: Frame): Plan {
+  const subset = call.value(2, 'subset');
+  const keys = subset ? columnsOf(spark, call.passing([subset]).spread()) : [UNKNOWN_EXPRESSION];
+  return {
+    kind: 'filter',
+    child,
+    condition: apply('atleastnnonnulls', literal(undefined), ...keys),
+    site: spark.site(call),
+  };
+}
+
+/** `fillna` and `replace` keep the rows and the columns, but a filter or a key no longer passes through unchanged. */
+function replaceValues(child: Plan, call: Call): Plan {
+  const first = call.value(0, 'value', 'to_replace');
+  const subset = call.named('subset') ?? call.positional.findLast(({ value }) => value.kind === 'list')?.value;
+  const names = subset ? call.passing([subset]).spread().items : pairsOf(entriesOf(first)).map(([key]) => key);
+  const filled = (name: string): Expression => apply('coalesce', column(name), literal(undefined));
+  const columns = names.flatMap((name) => stringOf(name) ?? []).map((name) => ({ name, value: filled(name) }));
+  return { kind: 'with-columns', child, columns };
+}
+
+function cache(kind: 'cache' | 'uncache'): FrameMethod {
+  return (frame, call) => {
+    const { spark, plan } = frame;
+    spark.markUsed();
+    spark.session.record({ kind, plan, site: spark.site(call, { kind: 'operator' }) });
+    return frame;
+  };
+}
+
+/** The methods that make a frame from one frame. */
+export const TRANSFORMATIONS = table<FrameMethod>({
+  'filter where': node((child, call, { spark }) => {
+    const condition = conditionOf(spark, call.value(0, 'condition'));
+    return { kind: 'filter', child, condition, site: spark.site(call, { kind: 'operator' }) };
+  }),
+  select: node((child, call, { spark }) => {
+    return { kind: 'project', child, items: columnsOf(spark, call.spread()), site: spark.site(call) };
+  }),
+  selectExpr: node((child, call, { spark }) => {
+    const items = expressionsOf(call.spread(), (item) => conditionOf(spark, item));
+    return { kind: 'project', child, items, site: spark.site(call) };
+  }),
+  withColumn: (frame, call) => {
+    const plan = withColumns(frame, [[call.value(0, 'colName'), call.value(1, 'col')]]);
+    return frame.derive(plan, call, { growth: { operator: 'withColumn', site: frame.spark.site(call) } });
+  },
+  withColumns: node((_, call, frame) => {
+    const entries = entriesOf(call.value(0));
+    return entries.complete ? withColumns(frame, pairsOf(entries)) : withColumns(frame, [[undefined, undefined]]);
+  }),
+  withColumnRenamed: node((child, call) => rename(child, [[call.value(0, 'existing'), call.value(1, 'new')]])),
+  withColumnsRenamed: node((child, call) => {
+    const entries = entriesOf(call.value(0, 'colsMap'));
+    return rename(child, entries.complete ? pairsOf(entries) : [[undefined, undefined]]);
+  }),
+  toDF: (frame, call) => {
+    const names = stringsOf(call.spread());
+    if (names?.length === 0) return frame;
+    const columns = names?.map((to, from) => ({ from, to }));
+    return frame.derive(
+      columns
+        ? { kind: 'rename', child: frame.plan, columns }
+        : { kind: 'project', child: frame.plan, items: [UNKNOWN_EXPRESSION] },
+      call,
+    );
+  },
+  drop: node((child, call, { spark }) => {
+    // Unlike elsewhere, a string here is a whole name, dots and all.
+    const named = (item: Value): Expression =>
+      item.kind === 'text' && item.exact ? column(item.text.text) : columnOf(spark, item);
+    return { kind: 'drop', child, columns: expressionsOf(call.spread(), named) };
+  }),
+  'alias as': node((child, call) => ({ kind: 'alias', child, name: templateOf(call.value(0, 'alias')) })),
+  'distinct dropDuplicates drop_duplicates dropDuplicatesWithinWatermark': node((child, call, { spark }) => {
+    const keys = columnsOf(spark, call.spread(0, 'subset'));
+    const site = spark.site(call, { kind: 'operator' });
+    return { kind: 'distinct', child, keys: keys.length > 0 ? keys : undefined, site };
+  }),
+  'sort orderBy': sort(true),
+  sortWithinPartitions: sort(false),
+  limit: node((child, call) => ({ kind: 'limit', child, rows: numberOf(call.value(0, 'num')) })),
+  sample: node(sample),
+  'sampleBy offset': node((child) => ({ kind: 'sample', child, fraction: undefined })),
+  repartition: repartitionBy('hash'),
+  repartitionByRange: repartitionBy('range'),
+  coalesce: repartitionBy('coalesce'),
+  hint,
+  dropna: node(dropNulls),
+  'fillna replace': node(replaceValues),
+  'groupBy groupby rollup cube': grouped,
+  agg: (frame, call) => aggregate(frame, { keys: [], site: frame.spark.site(call) }, call),
+  'checkpoint localCheckpoint': (frame, call) => {
+    const { spark, plan: child } = frame;
+    const eager = call.value(0, 'eager');
+    if (!eager || truthOf(eager) !== false) spark.query(child, { kind: 'compute' }, call);
+    return frame.derive({ kind: 'checkpoint', child, site: spark.site(call, { kind: 'operator' }) }, call, {
+      isCheckpoint: true,
+    });
+  },
+  'cache persist': cache('cache'),
+  unpersist: cache('uncache'),
+  'withWatermark withMetadata observe': (frame) => frame,
+  transform: (frame, call) => {
+    const { spark } = frame;
+    const step = call.argument(0, 'func');
+    if (!step) return undefined;
+    const others = call.args.filter((argument) => argument !== step);
+    return spark.asFrame(invoke(spark.interpreter, step.value, call.passing([frame], others)), frame.label);
+  },
+  'col apply': (frame, call) => frame.index(call.value(0) ?? call.unknown(), call),
+  colRegex: ({ spark }) => new Column(spark, () => UNKNOWN_EXPRESSION),
+});
