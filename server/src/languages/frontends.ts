@@ -1,5 +1,6 @@
 import type { Language } from '../documents/document';
 import type { FrontendFactory } from './frontend';
+import { pythonFrontend } from './python';
 
 /** Cells in any other language are listed as skipped. */
-export const FRONTENDS: Partial<Record<Language, FrontendFactory>> = {};
+export const FRONTENDS: Partial<Record<Language, FrontendFactory>> = { python: pythonFrontend };

@@ -1,0 +1,110 @@
+import { locate, sourceOf, type Place } from '../script/scope';
+import type { Statement } from '../script/syntax';
+import { contains } from '../../text/location';
+import type { ImportRecord, Imports } from './imports';
+import { lineStartOf, lineStopOf } from './layout';
+import { FUNCTIONS, type Packages } from './packages';
+import { insert, insertBefore, type Edits } from './writing';
+
+const BROADCAST = `${FUNCTIONS}.broadcast`;
+
+/** How code can call `broadcast`, and the edits that make that so. */
+export interface BroadcastName {
+  readonly spelling: string;
+  readonly edits: Edits;
+}
+
+/** Whether the import has surely run whenever the code at `place` does. */
+function governs({ statement, place: own }: ImportRecord, place: Place): boolean {
+  return !statement.block || contains(locate(own, statement.block), locate(place, place.statement));
+}
+
+/** An assignment anywhere in a function hides the outer name in all of it. */
+function isLocal(name: string, place: Place): boolean {
+  const closure = place.scope.activation?.closure;
+  const binding = new RegExp(
+    `^[ \\t]*(?:\\w+, *)*${name} *(?:, *\\w+ *)*=(?!=)|\\b(?:as|for|def) +${name}\\b(?!\\.)`,
+    'm',
+  );
+  const code = closure ? sourceOf(closure.place, closure.definition).replace(/^[ \t]*(?:import|from) .*/gm, '') : '';
+  return binding.test(code);
+}
+
+function spellingThrough({ spelling, path }: ImportRecord): string | undefined {
+  if (path === FUNCTIONS) return spelling === '*' ? 'broadcast' : `${spelling}.broadcast`;
+  return path === BROADCAST ? spelling : undefined;
+}
+
+const rootOf = (spelling: string): string => spelling.split('.', 1).join('');
+
+/**
+ * Notes the names that are in scope at `place` now, and returns a function that chooses among them. That answers
+ * undefined when no import gives `broadcast` and the name is taken by something else.
+ */
+export function broadcastNameAt(imports: Imports, packages: Packages, place: Place): () => BroadcastName | undefined {
+  const records = imports.visibleIn(place.scope);
+  const isIntact = (spelling: string): boolean => {
+    const meant = spelling.startsWith('pyspark.') ? 'pyspark' : spelling.includes('.') ? FUNCTIONS : BROADCAST;
+    return place.scope.lookup(rootOf(spelling)) === packages.at(meant);
+  };
+  const usable = records.filter((record) => {
+    const spelling = spellingThrough(record);
+    return spelling !== undefined && governs(record, place) && isIntact(spelling);
+  });
+  const isTaken = place.scope.chain.some((scope) => scope.has('broadcast')) && !isIntact('broadcast');
+  return () => {
+    const spellings = usable
+      .flatMap((record) => spellingThrough(record) ?? [])
+      .filter((each) => !isLocal(rootOf(each), place));
+    const spelling = spellings.find((each) => each === 'broadcast') ?? spellings[0];
+    if (spelling !== undefined) return { spelling, edits: [] };
+    if (isTaken || isLocal('broadcast', place)) return undefined;
+    return { spelling: 'broadcast', edits: extendImport(records, place) ?? addImport(place) };
+  };
+}
+
+/** Adds the name to a `from pyspark.sql.functions import …` of the same document, in order if its names are. */
+function extendImport(records: readonly ImportRecord[], place: Place): Edits {
+  const record = records.find(
+    (each) =>
+      each.statement.from.join('.') === FUNCTIONS &&
+      each.place.unit.document === place.unit.document &&
+      governs(each, place),
+  );
+  if (!record || record.statement.names === 'all') return undefined;
+  const { names } = record.statement;
+  const spellings = names.map(({ path }) => path.join('.'));
+  const isSorted = spellings.every((name, index) => (spellings[index - 1] ?? '') <= name);
+  const next = isSorted ? names.find(({ path }) => path.join('.') > 'broadcast') : undefined;
+  const neighbour = next ?? names.at(-1);
+  if (!neighbour) return undefined;
+  const source = record.place.unit.code.text;
+  const before = source.slice(lineStartOf(source, neighbour.start), neighbour.start);
+  const isOnePerLine = before.trim() === '' && sourceOf(record.place, record.statement).includes('(');
+  const separator = isOnePerLine ? `,\n${before}` : ', ';
+  return next
+    ? insert(record.place, next.start, `broadcast${separator}`)
+    : insert(record.place, neighbour.end, `${separator}broadcast`);
+}
+
+const isDocstring = (statement: Statement): boolean =>
+  statement.kind === 'expression' && statement.value?.kind === 'string';
+
+/** Adds an import to the cell: after its imports of PySpark, else after its first imports, else at the top. */
+function addImport(place: Place): Edits {
+  const line = `from ${FUNCTIONS} import broadcast`;
+  const source = place.unit.code.text;
+  const { body } = place.unit.script;
+  const earlier = body.filter(({ end }) => end <= place.statement.start);
+  const firstCode = body.find(
+    (statement, index) => statement.kind !== 'import' && !(index === 0 && isDocstring(statement)),
+  );
+  const imports = earlier.filter((statement) => statement.kind === 'import');
+  const last =
+    imports.findLast((statement) => /^\w+ +pyspark\b/.test(sourceOf(place, statement))) ??
+    imports.findLast(({ start }) => !firstCode || start < firstCode.start);
+  const stop = last && lineStopOf(source, last.end);
+  if (last && stop !== undefined && /^\s*(#|$)/.test(source.slice(last.end, stop)))
+    return insert(place, stop, `\n${line}`);
+  return firstCode && insertBefore({ ...place, statement: firstCode }, line);
+}

@@ -1,0 +1,260 @@
+import type { Span } from '../../text/location';
+import { asZeroTest } from '../script/syntax';
+import type {
+  Block,
+  Expression,
+  FunctionDefinition,
+  Layout,
+  Parameter,
+  Statement,
+  StatementForm,
+} from '../script/syntax';
+import type { ExpressionReader } from './convert-expressions';
+import { lineStartOf } from './layout';
+import { childrenOf, fieldOf, fieldsOf, spanOf, type Node } from './tree';
+
+/** A statement, with the end of its header if it is compound. */
+export interface Headed {
+  readonly statement: Statement;
+  readonly headerEnd: number;
+}
+
+const BINDINGS: readonly (readonly [RegExp, FunctionDefinition['binding']])[] = [
+  [/^staticmethod$/, 'static'],
+  [/^classmethod$/, 'class'],
+  [/property$/, 'getter'],
+];
+
+/** The lines above a statement that hold only comments, from the first `joinsight:` comment on. */
+function leadAbove(source: string, lineStart: number): number {
+  let lead = lineStart;
+  for (let start = lineStart; start > 0;) {
+    const end = start;
+    start = lineStartOf(source, end - (source.startsWith('\r\n', end - 2) ? 2 : 1));
+    const line = source.slice(start, end).trim();
+    if (line !== '' && !line.startsWith('#')) break;
+    if (/joinsight\s*:/i.test(line)) lead = start;
+  }
+  return lead;
+}
+
+export class StatementReader {
+  readonly statements: Headed[] = [];
+  /** What the parser could not place, though each of its lines is valid. */
+  readonly errors: Span[] = [];
+
+  constructor(private readonly reader: ExpressionReader) {}
+
+  /** `outer` is the layout of the compound statement that the block belongs to. */
+  block(node: Node | undefined, outer?: Layout): Block {
+    const block = outer && node && spanOf(node);
+    return (node?.children ?? []).flatMap((child, index) =>
+      this.statement(child, block, index === 0 ? outer?.lead : undefined),
+    );
+  }
+
+  private statement(node: Node, block: Span | undefined, inheritedLead: number | undefined): Statement[] {
+    if (node.type === 'ERROR') return this.salvage(node, block);
+    const { source } = this.reader;
+    const lineStart = lineStartOf(source, node.start);
+    const startsLine = source.slice(lineStart, node.start).trim() === '';
+    const layout = { lead: startsLine ? leadAbove(source, lineStart) : inheritedLead, block };
+    const statement = { ...spanOf(node), ...layout, ...this.form(node, layout) };
+    const colon = childrenOf(fieldOf(node, 'definition') ?? node, ':')[0];
+    this.statements.push({ statement, headerEnd: colon?.end ?? node.end });
+    return [statement];
+  }
+
+  /** Keeps the whole statements among code that is out of place, such as an `else` without its `if`. */
+  private salvage(node: Node, block: Span | undefined): Statement[] {
+    const isWhole = ({ type }: Node): boolean => /_(statement|definition)$|^(block|ERROR)$/.test(type);
+    const { source } = this.reader;
+    this.errors.push({ start: node.start, end: node.start + source.slice(node.start, node.end).search(/[\r\n]|$/) });
+    return node.children.flatMap((child): readonly Statement[] => {
+      if (child.type === 'block') return this.block(child, {});
+      if (isWhole(child)) return this.statement(child, block, undefined);
+      return [{ ...spanOf(child), block, ...this.simple(child) }];
+    });
+  }
+
+  private form(node: Node, layout: Layout): StatementForm {
+    const { reader } = this;
+    const [first] = node.children;
+    const body = (holder: Node | undefined): Block => this.block(childrenOf(holder, 'block')[0], layout);
+    switch (node.type) {
+      case 'expression_statement':
+        return node.children.length === 1 && first
+          ? this.simple(first)
+          : { kind: 'expression', value: reader.of(node, node) };
+      case 'return_statement':
+      case 'raise_statement':
+        return { kind: node.type === 'raise_statement' ? 'raise' : 'return', value: first && reader.of(first, node) };
+      case 'break_statement':
+        return { kind: 'break' };
+      case 'continue_statement':
+        return { kind: 'continue' };
+      case 'global_statement':
+      case 'nonlocal_statement':
+        return { kind: 'outer', names: node.children.map((name) => reader.text(name)) };
+      case 'import_statement':
+      case 'import_from_statement':
+      case 'future_import_statement':
+        return this.import(node);
+      case 'if_statement':
+        return this.conditional([node, ...fieldsOf(node, 'alternative')], layout);
+      case 'for_statement':
+      case 'while_statement':
+        return this.loop(node, layout);
+      case 'try_statement':
+        return this.attempt(node, layout);
+      case 'with_statement':
+        return { kind: 'block', body: [...this.resources(node, layout), ...body(node)] };
+      case 'match_statement': {
+        const cases = childrenOf(fieldOf(node, 'body'), 'case_clause').map(body);
+        const subject = this.part(node, layout, { kind: 'expression', value: reader.field(node, 'subject') });
+        return { kind: 'block', body: [subject, this.part(node, layout, { kind: 'choice', blocks: [...cases, []] })] };
+      }
+      case 'function_definition':
+      case 'class_definition':
+      case 'decorated_definition':
+        return this.definition(fieldOf(node, 'definition') ?? node, childrenOf(node, 'decorator'));
+      case 'delete_statement':
+      case 'type_alias_statement':
+        return { kind: 'expression' };
+      default:
+        return { kind: 'expression', value: reader.of(node, node) };
+    }
+  }
+
+  /** A statement that is not written as one, but is a step of the compound statement at `node`. */
+  private part(node: Span, layout: Layout, form: StatementForm): Statement {
+    return { ...spanOf(node), ...layout, ...form };
+  }
+
+  private simple(node: Node): StatementForm {
+    const { reader } = this;
+    if (node.type === 'augmented_assignment') {
+      const operands = [reader.field(node, 'left'), reader.field(node, 'right')];
+      const operator = reader.text(fieldOf(node, 'operator')).slice(0, -1);
+      return {
+        kind: 'assign',
+        targets: operands.slice(0, 1),
+        value: { ...spanOf(node), kind: 'operation', operator, operands },
+      };
+    }
+    const targets: Expression[] = [];
+    let value: Node | undefined = node;
+    for (; value?.type === 'assignment'; value = fieldOf(value, 'right')) targets.push(reader.field(value, 'left'));
+    if (!value || targets.length === 0) return { kind: 'expression', value: value && reader.of(value, node) };
+    return {
+      kind: 'assign',
+      targets,
+      value: reader.of(value, node),
+      type: reader.text(fieldOf(node, 'type')) || undefined,
+    };
+  }
+
+  private import(node: Node): StatementForm {
+    const { reader } = this;
+    const pathOf = (name: Node | undefined): string[] => name?.children.map((part) => reader.text(part)) ?? [];
+    const module = fieldOf(node, 'module_name');
+    const dots = reader.text(childrenOf(module, 'import_prefix')[0]).replace(/[^.]/g, '').length;
+    const from =
+      node.type === 'future_import_statement'
+        ? ['__future__']
+        : pathOf(dots > 0 ? childrenOf(module, 'dotted_name')[0] : module);
+    const names = fieldsOf(node, 'name').map((name) => ({
+      ...spanOf(name),
+      path: pathOf(fieldOf(name, 'name') ?? name),
+      alias: reader.text(fieldOf(name, 'alias')) || undefined,
+    }));
+    return { kind: 'import', dots, from, names: childrenOf(node, 'wildcard_import').length > 0 ? 'all' : names };
+  }
+
+  private conditional(clauses: readonly Node[], layout: Layout): StatementForm {
+    let form: StatementForm = { kind: 'block', body: [] };
+    let otherwise: Block = [];
+    for (const clause of clauses.toReversed()) {
+      const then = this.block(childrenOf(clause, 'block')[0], layout);
+      const condition = fieldOf(clause, 'condition');
+      form = condition
+        ? { kind: 'if', condition: asZeroTest(this.reader.of(condition, clause)), then, otherwise }
+        : { kind: 'block', body: then };
+      otherwise = [this.part({ start: clause.start, end: clauses.at(-1)?.end ?? clause.end }, layout, form)];
+    }
+    return form;
+  }
+
+  private loop(node: Node, layout: Layout): StatementForm {
+    const { reader } = this;
+    const body = this.block(fieldOf(node, 'body'), layout);
+    const loop: StatementForm =
+      node.type === 'for_statement'
+        ? { kind: 'loop', target: reader.field(node, 'left'), source: reader.field(node, 'right'), body }
+        : { kind: 'loop', source: asZeroTest(reader.field(node, 'condition')), body };
+    const otherwise = this.block(fieldOf(fieldOf(node, 'alternative'), 'body'), layout);
+    if (otherwise.length === 0) return loop;
+    return {
+      kind: 'block',
+      body: [this.part(node, layout, loop), this.part(node, layout, { kind: 'choice', blocks: [otherwise, []] })],
+    };
+  }
+
+  /** The body runs, and then either it has succeeded or one of the handlers runs. */
+  private attempt(node: Node, layout: Layout): StatementForm {
+    const blocksOf = (type: string): Block[] =>
+      childrenOf(node, type).map((clause) => this.block(childrenOf(clause, 'block')[0], layout));
+    const body = this.block(fieldOf(node, 'body'), layout);
+    const [handlers, success] = [blocksOf('except_clause'), blocksOf('else_clause').flat()];
+    const leaves = ['return', 'raise', 'break', 'continue'].includes(body.at(-1)?.kind ?? '');
+    const outcome = this.part(node, layout, {
+      kind: 'choice',
+      blocks: [leaves ? body.slice(-1) : success, ...handlers],
+    });
+    return {
+      kind: 'block',
+      body: [...(leaves ? body.slice(0, -1) : body), outcome, ...blocksOf('finally_clause').flat()],
+    };
+  }
+
+  private resources(node: Node, layout: Layout): Statement[] {
+    const { reader } = this;
+    return childrenOf(childrenOf(node, 'with_clause')[0], 'with_item').map((item) => {
+      const value = fieldOf(item, 'value');
+      const form: StatementForm =
+        value?.type === 'as_pattern'
+          ? { kind: 'assign', targets: [reader.field(value, 'alias')], value: reader.of(value.children[0], item) }
+          : { kind: 'expression', value: reader.of(value, item) };
+      return this.part(node, layout, form);
+    });
+  }
+
+  private definition(node: Node, marks: readonly Node[]): StatementForm {
+    const { reader } = this;
+    const name = reader.text(fieldOf(node, 'name'));
+    const body = this.block(fieldOf(node, 'body'), {});
+    if (node.type === 'class_definition') {
+      const bases = reader.all(fieldOf(node, 'superclasses')?.children ?? []);
+      return { kind: 'class', name, bases, body, fields: this.fields(fieldOf(node, 'body')) };
+    }
+    const decorators = marks.map((mark) => reader.of(mark.children[0], mark));
+    const binding =
+      BINDINGS.find(([pattern]) => decorators.some((mark) => pattern.test(reader.text(mark))))?.[1] ?? 'instance';
+    const parameters = reader.parameters(fieldOf(node, 'parameters'));
+    const returns = reader.text(fieldOf(node, 'return_type')) || undefined;
+    return { kind: 'function', definition: { ...spanOf(node), name, parameters, body, returns, decorators, binding } };
+  }
+
+  /** The annotated names in a class, which are the fields of a data class or a named tuple. */
+  private fields(body: Node | undefined): Parameter[] {
+    const { reader } = this;
+    return childrenOf(body, 'expression_statement')
+      .flatMap((statement) => childrenOf(statement, 'assignment'))
+      .filter((node) => fieldOf(node, 'type'))
+      .map((node) => ({
+        ...spanOf(node),
+        name: reader.text(fieldOf(node, 'left')),
+        type: reader.text(fieldOf(node, 'type')),
+      }));
+  }
+}

@@ -1,0 +1,84 @@
+import type { CodeCell, SourceDocument } from '../../documents/document';
+import type { MappedText } from '../../text/mapped-text';
+import { Spark } from '../dataframe/spark';
+import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
+import { Interpreter } from '../script/interpreter';
+import type { Scope } from '../script/scope';
+import { computedText } from '../script/strings';
+import { broadcastNameAt } from './broadcast-import';
+import { pythonDialect } from './dialect';
+import { Imports } from './imports';
+import { Packages } from './packages';
+import { parsePython } from './parse';
+import { PythonSemantics } from './semantics';
+import { SessionNames } from './session-name';
+import { PythonParser } from './tree';
+
+/** Code with none of these can do nothing that we would report on. */
+const MAY_HOLD_SPARK =
+  /spark|sql_?context|glue|joinsight|DeltaTable|\b(?:join|crossJoin|union\w*|groupBy|orderBy|withColumns?|repartition|hint|broadcast|dropDuplicates|toPandas|saveAsTable|createOrReplaceTempView)\s*\(/i;
+
+const USES_SPARK =
+  /^[ \t]*(?:from|import) +(?:pyspark|awsglue|delta)\b|^[^#\n]*?(?:\b(?:spark|sqlContext)\s*\.\s*(?:sql|read|readStream|table|conf|createDataFrame|range|catalog)\b|\.(?:withColumn|withColumnRenamed|createOrReplaceTempView|saveAsTable)\()/m;
+
+/** Libraries whose `join`, `select` and `filter` look just like Spark's. */
+const USES_LOOKALIKE =
+  /^[ \t]*(?:from|import) +(?:polars|sqlalchemy|sqlmodel|peewee|ibis|pypika|snowflake\.snowpark)\b/m;
+
+const pythonCellsOf = ({ cells }: SourceDocument): CodeCell[] =>
+  cells.filter((cell) => cell.kind === 'code').filter(({ language }) => language === 'python');
+
+const shows = (document: SourceDocument, sign: RegExp): boolean =>
+  pythonCellsOf(document).some(({ code }) => sign.test(code.text));
+
+export const pythonFrontend: FrontendFactory = async (context) => {
+  const { document, host } = context;
+  const mayHoldSpark = document.cells.some(({ kind }) => kind === 'run') || shows(document, MAY_HOLD_SPARK);
+  if (!mayHoldSpark) return { run: () => undefined, finish: () => undefined };
+  return new PythonFrontend(context, await PythonParser.load(host));
+};
+
+class PythonFrontend implements Frontend {
+  private readonly interpreter: Interpreter;
+  private readonly spark: Spark;
+  private readonly globals: Scope;
+  private readonly keys: MappedText[] = [];
+
+  constructor(
+    { document, session, neighbours }: FrontendContext,
+    private readonly parser: PythonParser,
+  ) {
+    const interpreter = new Interpreter(session, document, () => semantics);
+    const dialect = pythonDialect({
+      session: (call) => sessionNames.at(call),
+      broadcast: (place) => broadcastNameAt(imports, packages, place),
+    });
+    const signs = { spark: shows(document, USES_SPARK), lookalike: shows(document, USES_LOOKALIKE) };
+    const spark = new Spark(interpreter, dialect, signs);
+    const sessionNames: SessionNames = new SessionNames(spark);
+    const packages = new Packages(spark);
+    const imports = new Imports(spark, packages, neighbours, (module, scope) => {
+      for (const cell of pythonCellsOf(module)) this.runIn(scope, 'module', cell, module);
+    });
+    const semantics: PythonSemantics = new PythonSemantics(spark, packages, imports);
+    [this.interpreter, this.spark, this.globals] = [interpreter, spark, interpreter.newScope()];
+  }
+
+  run(cell: CodeCell, document: SourceDocument): void {
+    this.runIn(this.globals, '__main__', cell, document);
+  }
+
+  finish(): void {
+    this.interpreter.finish();
+    this.spark.settings.mentionUnused(this.keys);
+  }
+
+  private runIn(scope: Scope, moduleName: string, { code }: CodeCell, document: SourceDocument): void {
+    const script = parsePython(this.parser, code.text);
+    if (document === this.interpreter.document) {
+      for (const { start, end } of script.keys) this.keys.push(code.slice(start, end));
+    }
+    scope.set('__name__', computedText(moduleName, code.locate()));
+    this.interpreter.run(script, code, document, scope);
+  }
+}

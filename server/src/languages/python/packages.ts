@@ -1,0 +1,83 @@
+import { table, words } from '../dataframe/api';
+import { functionNamed, isSparkFunction } from '../dataframe/functions';
+import { glueTransform } from '../dataframe/glue';
+import { classNamed } from '../dataframe/library';
+import type { Spark } from '../dataframe/spark';
+import { unknown, type Unknown, type Value } from '../script/values';
+import { libraryFunction } from './builtins';
+
+export const FUNCTIONS = 'pyspark.sql.functions';
+
+const SPARK_ROOT = /^(pyspark|delta|awsglue|databricks\.connect)(\.|$)/;
+const SPARK_FUNCTION = /^pyspark\.sql\.(?:connect\.)?functions\.(\w+)$/;
+const PANDAS_ON_SPARK = /^(pyspark\.pandas|databricks\.koalas)(\.|$)/;
+const GLUE_TRANSFORMS = new Set(
+  words(`ApplyMapping DropFields DropNullFields Filter Join Map Relationalize RenameField ResolveChoice SelectFields`),
+);
+
+/** Packages that never hand out a Spark frame, with the library that their values belong to. */
+const FOREIGN = table({
+  'pandas geopandas awswrangler modin': 'pandas',
+  'polars numpy xarray dask sqlalchemy sqlmodel peewee duckdb ibis pyarrow snowflake pypika ray scipy sklearn': 'other',
+  'matplotlib seaborn plotly requests boto3 yaml pytz dateutil': 'other',
+  [`os posixpath sys re json csv math random time datetime calendar decimal uuid string textwrap pathlib glob shutil io
+    logging argparse hashlib base64 urllib threading multiprocessing subprocess queue shlex traceback warnings`]:
+    'builtins',
+});
+
+/** Standard packages that may pass a frame through, and so are not foreign; but none is looked for in the workspace. */
+const GENERIC = new Set(
+  words('__future__ abc collections concurrent copy dataclasses enum functools inspect itertools operator typing'),
+);
+
+const rootOf = (path: string): string => path.split('.', 1).join('');
+
+export const isSparkPath = (path: string): boolean => SPARK_ROOT.test(path) && !PANDAS_ON_SPARK.test(path);
+
+export const libraryOf = (path: string): string | undefined =>
+  PANDAS_ON_SPARK.test(path) ? 'pandas' : FOREIGN.get(rootOf(path));
+
+/** Whether the path is in a package that we know without reading it. */
+export const isInstalled = (path: string): boolean =>
+  SPARK_ROOT.test(path) || FOREIGN.has(rootOf(path)) || GENERIC.has(rootOf(path));
+
+/** What the names in installed packages stand for. One path always gives one value. */
+export class Packages {
+  private readonly values = new Map<string, Value>();
+
+  constructor(private readonly spark: Spark) {}
+
+  at(path: string): Value {
+    const value = this.modelled(path) ?? this.values.get(path) ?? opaqueAt(path);
+    this.values.set(path, value);
+    return value;
+  }
+
+  /** The value at a path, if we know what it does. */
+  modelled(path: string): Value | undefined {
+    const value = this.values.get(path) ?? this.create(path);
+    if (value) this.values.set(path, value);
+    return value?.kind === 'unknown' ? undefined : value;
+  }
+
+  /** What `from path import *` binds the name to, as far as we know. */
+  exported(path: string, name: string): Value | undefined {
+    const isExported = SPARK_FUNCTION.test(`${path}.${name}`) ? isSparkFunction(name) : true;
+    if (path === 'pyspark.sql' && name === 'functions') return this.at(FUNCTIONS);
+    return isExported ? this.modelled(`${path}.${name}`) : undefined;
+  }
+
+  private create(path: string): Value | undefined {
+    const { spark } = this;
+    if (!isSparkPath(path)) return libraryFunction(path, spark.interpreter);
+    const name = path.slice(path.lastIndexOf('.') + 1);
+    if (SPARK_FUNCTION.test(path)) return classNamed(spark, name) ?? functionNamed(spark, name);
+    return path.startsWith('awsglue') && GLUE_TRANSFORMS.has(name)
+      ? glueTransform(spark, name)
+      : classNamed(spark, name);
+  }
+}
+
+function opaqueAt(path: string): Unknown {
+  return { ...unknown(path.slice(path.lastIndexOf('.') + 1)), path, foreign: libraryOf(path) };
+}

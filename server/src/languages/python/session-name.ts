@@ -1,0 +1,61 @@
+import type { Spark } from '../dataframe/spark';
+import type { Call } from '../script/call';
+import { sourceOf, type Place, type Scope } from '../script/scope';
+import type { Value } from '../script/values';
+
+const MAX_REMEMBERED = 8;
+
+/** The dotted name with which a call's chain starts. */
+function headOf({ place, receiver }: Call): string {
+  const start =
+    receiver && sourceOf(place, { start: receiver.start, end: Math.min(receiver.end, receiver.start + 100) });
+  return /^[(\s]*([\w.]+)/.exec(start ?? '')?.[1] ?? '';
+}
+
+/** The scope in which a statement added before `place` would run; that of a lambda does not reach so far. */
+function scopeOfStatement(place: Place): Scope {
+  const closure = place.scope.activation?.closure;
+  return closure && closure.definition.name === undefined ? scopeOfStatement(closure.place) : place.scope;
+}
+
+/** Finds an expression for the Spark session that is valid at a call. */
+export class SessionNames {
+  /** Those by which the code has read or queried, the latest first. */
+  private used: string[] = [];
+
+  constructor(private readonly spark: Spark) {}
+
+  at(call: Call): string | undefined {
+    const { spark } = this;
+    const scope = scopeOfStatement(call.place);
+    const written = this.startOf(call, scope);
+    if (written !== undefined && this.used[0] !== written)
+      this.used = [written, ...this.used.filter((each) => each !== written)].slice(0, MAX_REMEMBERED);
+    const isSession = (path: string): boolean => this.resolve(path, scope) === spark.sparkSession;
+    const known = this.used.find(isSession) ?? (scope.lookup('spark') === spark.sparkSession ? 'spark' : undefined);
+    if (known !== undefined) return known;
+    if (spark.interpreter.document.kind === 'notebook' && !scope.lookup('spark')) return 'spark';
+    const frame = /^\w+/.exec(headOf(call))?.[0];
+    return frame !== undefined && spark.frameOf(scope.lookup(frame)) ? `${frame}.sparkSession` : undefined;
+  }
+
+  /** The session with which the call's chain starts, as in `self.spark.read…`. */
+  private startOf(call: Call, scope: Scope): string | undefined {
+    const parts = headOf(call).split('.');
+    const paths = parts.slice(0, 3).map((_, index) => parts.slice(0, index + 1).join('.'));
+    // `sqlContext` has no `conf`.
+    return paths.find((path) => !/context$/i.test(path) && this.resolve(path, scope) === this.spark.sparkSession);
+  }
+
+  private resolve(path: string, scope: Scope): Value | undefined {
+    const { interpreter } = this.spark;
+    const [root = '', ...members] = path.split('.');
+    const first =
+      scope.lookup(root) ??
+      (this.used.includes(path) || root === 'spark' ? interpreter.undefinedName(root) : undefined);
+    return members.reduce((owner: Value | undefined, name) => {
+      if (owner?.kind === 'instance') return owner.members.own(name);
+      return owner?.kind === 'unknown' ? interpreter.attributesOf(owner).own(name) : undefined;
+    }, first);
+  }
+}

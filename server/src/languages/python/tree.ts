@@ -1,0 +1,117 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import type { Span } from '../../text/location';
+import type { Host } from '../../workspace/host';
+
+/** A node of tree-sitter's tree, copied out of WebAssembly memory. */
+export interface Node extends Span {
+  readonly type: string;
+  /** Its role in its parent. */
+  readonly field: string | null;
+  /** Without comments, and without the punctuation that says nothing. */
+  readonly children: Node[];
+}
+
+export interface Tree {
+  readonly root: Node;
+  /** Children before their parents. */
+  readonly nodes: readonly Node[];
+  readonly comments: readonly Span[];
+  readonly hasError: boolean;
+}
+
+/** Tree-sitter copies what it is given on every read, so short pieces are faster than the whole text. */
+const PIECE = 256;
+
+let loading: Promise<PythonParser> | undefined;
+
+export class PythonParser {
+  private constructor(private readonly parser: TreeSitter.Parser) {}
+
+  static load(host: Pick<Host, 'asset'>): Promise<PythonParser> {
+    loading ??= PythonParser.create(host).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  }
+
+  private static async create(host: Pick<Host, 'asset'>): Promise<PythonParser> {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module does not start in a CommonJS bundle
+    const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
+    await treeSitter.Parser.init({ wasmBinary: host.asset('web-tree-sitter.wasm') });
+    const language = await treeSitter.Language.load(host.asset('tree-sitter-python.wasm'));
+    return new PythonParser(new treeSitter.Parser().setLanguage(language));
+  }
+
+  parse(text: string): Tree {
+    return this.withTree(text, (tree) => {
+      const cursor = tree.walk();
+      try {
+        return { ...copy(cursor), hasError: tree.rootNode.hasError };
+      } finally {
+        cursor.delete();
+      }
+    });
+  }
+
+  accepts(text: string): boolean {
+    return this.withTree(text, (tree) => !tree.rootNode.hasError);
+  }
+
+  private withTree<T>(text: string, read: (tree: TreeSitter.Tree) => T): T {
+    const tree = this.parser.parse((index) => {
+      const splitsPair = /[\ud800-\udbff]/.test(text.charAt(index + PIECE - 1));
+      return text.slice(index, index + PIECE + (splitsPair ? 1 : 0));
+    });
+    if (!tree) throw new Error('The Python parser gave no tree.');
+    try {
+      return read(tree);
+    } finally {
+      tree.delete();
+    }
+  }
+}
+
+function copy(cursor: TreeSitter.TreeCursor): Omit<Tree, 'hasError'> {
+  const read = (type: string, field: string | null): Node => ({
+    type,
+    field,
+    start: cursor.startIndex,
+    end: cursor.endIndex,
+    children: [],
+  });
+  const root = read(cursor.nodeType, null);
+  const nodes: Node[] = [];
+  const comments: Span[] = [];
+  const open = [root];
+  let hasNode = cursor.gotoFirstChild();
+  while (hasNode) {
+    const [type, field] = [cursor.nodeType, cursor.currentFieldName];
+    if (type === 'comment') {
+      comments.push(read(type, field));
+    } else if (field !== null || type === ':' || (cursor.nodeIsNamed && type !== 'line_continuation')) {
+      const node = read(type, field);
+      open.at(-1)?.children.push(node);
+      if (cursor.gotoFirstChild()) {
+        open.push(node);
+        continue;
+      }
+      nodes.push(node);
+    }
+    while (hasNode && !cursor.gotoNextSibling()) {
+      nodes.push(open.pop() ?? root);
+      hasNode = open.length > 0 && cursor.gotoParent();
+    }
+  }
+  return { root, nodes, comments };
+}
+
+export const fieldOf = (node: Node | undefined, name: string): Node | undefined =>
+  node?.children.find(({ field }) => field === name);
+
+export const fieldsOf = (node: Node, name: string): Node[] => node.children.filter(({ field }) => field === name);
+
+export const childrenOf = (node: Node | undefined, type: string): Node[] =>
+  node?.children.filter((child) => child.type === type) ?? [];
+
+export const spanOf = ({ start, end }: Span): Span => ({ start, end });
