@@ -12,7 +12,7 @@ import { JsonList } from './json-list';
 import { extentInFile, extentOf, placeOf, type AnalysedFile, type Extent, type Report, type Trouble } from './report';
 
 const HEAD = `{
-  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+  "$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
   "version": "2.1.0",
   "runs": [
     {
