@@ -7,7 +7,7 @@ import { parseSize } from '../support/bytes';
 import { readJson } from '../text/json';
 import { itemsOf, membersOf, nodeAt, type JsonNode } from '../text/json-tree';
 import type { Page, Problem } from '../text/location';
-import type { Severity } from './environment';
+import type { RuleMention, Severity } from './environment';
 
 export const CONFIGURATION_NAME = 'joinsight.json';
 
@@ -19,6 +19,7 @@ export interface Configuration {
   readonly conf: readonly Assignment[];
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   readonly thresholds: ReadonlyMap<string, Readonly<Record<string, number>>>;
+  readonly ruleMentions: readonly RuleMention[];
   /** Takes a path from the configuration's folder. */
   readonly excludes: (path: string) => boolean;
   readonly problems: readonly Problem[];
@@ -101,6 +102,9 @@ export function readConfiguration(page: Page): Configuration {
     conf,
     severities: new Map(Object.entries(value.rules ?? {})),
     thresholds: new Map(Object.entries(value.thresholds ?? {})),
+    ruleMentions: ['rules', 'thresholds']
+      .flatMap((field) => membersOf(nodeAt(root, field)))
+      .map(({ name, key }) => ({ rules: [name], location: { page, ...key } })),
     excludes: exclusion.excludes,
     problems: [...problems, ...exclusion.problems],
   };
@@ -161,6 +165,7 @@ export function withGapsFilled(file: Configuration, editor: Configuration): Omit
     conf: [...editor.conf, ...file.conf],
     severities: new Map([...editor.severities, ...file.severities]),
     thresholds: new Map(thresholds),
+    ruleMentions: file.ruleMentions,
     problems: [...file.problems, ...editor.problems],
   };
 }

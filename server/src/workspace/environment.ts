@@ -2,7 +2,7 @@ import type { Settings } from '../conf/settings';
 import type { Cluster } from '../conf/target';
 import type { SourceDocument } from '../documents/document';
 import type { Evidence } from '../sizes/facts';
-import type { Problem } from '../text/location';
+import type { Location, Problem } from '../text/location';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
 
@@ -17,12 +17,19 @@ export interface Environment {
   readonly severities: ReadonlyMap<string, Severity | 'off'>;
   /** Users' thresholds, by rule and then by name. */
   readonly thresholds: ReadonlyMap<string, Readonly<Record<string, number>>>;
+  /** Where joinsight.json names rules, for the layers that know which exist. */
+  readonly ruleMentions: readonly RuleMention[];
   /** Whether the configuration, the document's format or its workspace shows that SQL here is Spark's. */
   readonly expectsSpark: boolean;
   readonly excluded: boolean;
   readonly neighbours: Neighbours;
   /** What is wrong with the configuration and statistics files. */
   readonly problems: readonly Problem[];
+}
+
+export interface RuleMention {
+  readonly rules: readonly string[];
+  readonly location: Location;
 }
 
 /** Finds the other documents that code refers to. An unchanged file is the same object each time. */

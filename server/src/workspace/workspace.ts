@@ -91,7 +91,7 @@ export class Workspace {
     const configurationUri = this.files.nearest(place.folders, [CONFIGURATION_NAME])?.uri;
     const file = this.load(configurationUri, readConfiguration, NO_CONFIGURATION);
     const statistics = this.load(statisticsUri, readStatistics, NO_STATISTICS);
-    const { cluster, conf, severities, thresholds, problems } = withGapsFilled(file, this.editorSettings);
+    const { cluster, conf, severities, thresholds, ruleMentions, problems } = withGapsFilled(file, this.editorSettings);
 
     const chosen = this.chosenTargets(file);
     const { target, evidence, governances } = this.detect(document, place, chosen);
@@ -104,6 +104,7 @@ export class Workspace {
       evidence: statistics.evidence,
       severities,
       thresholds,
+      ruleMentions,
       expectsSpark: this.expectsSpark(document, place, isDeclared, governances),
       excluded: this.isExcluded(document.uri),
       neighbours: this.neighbours,
