@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { SourceDocument } from '../documents/document';
+import { EncodingError } from '../documents/encoding';
 import { isCandidate, readDocument } from '../documents/read';
 import { causeOf, readTextFile, type TextFile } from '../host/files';
 import { findFiles, type FoundFile } from '../host/find-files';
 import { projectRootOf } from '../host/gitignore';
 import { pathOf, pathWithin, portablePath, uriOf } from '../host/paths';
 import { analyze, type Analysis } from '../service/analysis';
+import { unknownRuleProblems } from '../service/rule-names';
 import type { Problem } from '../text/location';
 import { Workspace } from '../workspace/workspace';
 import { placeLabel, placeOf, type AnalysedFile, type Trouble } from './reports/report';
@@ -79,27 +81,33 @@ export class Run {
     else this.shell.terminal.warn(trouble.message, place);
   }
 
-  private async open(entry: FoundFile, strayIs: Trouble['severity']): Promise<OpenFile | undefined> {
-    const path = portablePath(entry.path);
-    const onDisk = readTextFile(entry.path);
-    const document = readDocument(uriOf(entry.path), onDisk.text);
-    if (!document) {
-      if (entry.named) this.report({ path, severity: strayIs, message: 'Joinsight does not read files of this kind.' });
+  private async open({ named, ...entry }: FoundFile, strayIs: Trouble['severity']): Promise<OpenFile | undefined> {
+    const [path, uri] = [portablePath(entry.path), uriOf(entry.path)];
+    if (this.workspace.isExcluded(uri)) return undefined;
+    const onDisk = named || isCodeByName(uri) ? readTextFile(entry.path) : readIfText(entry.path);
+    const document = onDisk && readDocument(uri, onDisk.text);
+    if (!onDisk || !document) {
+      if (named) this.report({ path, severity: strayIs, message: 'Joinsight does not read files of this kind.' });
       return undefined;
     }
+    const analysis = await this.analyse(document, path);
+    return analysis && { path, analysis, onDisk };
+  }
+
+  /** Undefined for a document so malformed that it has no code. */
+  private async analyse(document: SourceDocument, path: string): Promise<Analysis | undefined> {
     const environment = this.workspace.environmentOf(document);
     for (const problem of environment.problems) this.reportProblem(problem, 'error');
-    if (environment.excluded) return undefined;
-    if (isMalformed(document)) {
-      for (const problem of document.problems) this.reportProblem(problem, 'error', path);
-      return undefined;
-    }
+    for (const problem of unknownRuleProblems(environment.ruleMentions)) this.reportProblem(problem, 'warning');
+    for (const problem of document.problems) this.reportProblem(problem, 'error', path);
+    if (document.problems.length > 0 && document.cells.length === 0) return undefined;
     const analysis = await analyze(document, environment, this.shell.host);
+    // Those of the format were just reported, which leaves those of comments.
     for (const problem of analysis.problems) this.reportProblem(problem, 'warning', path);
     for (const { rule, error } of analysis.failures) {
       this.report({ path, severity: 'error', message: `The rule ${rule} failed on this file: ${causeOf(error)}` });
     }
-    return { path, analysis, onDisk };
+    return analysis;
   }
 
   private reportProblem({ location, message }: Problem, severity: Trouble['severity'], path?: string): void {
@@ -107,7 +115,18 @@ export class Run {
   }
 }
 
-const isMalformed = ({ cells, problems }: SourceDocument): boolean => problems.length > 0 && cells.length === 0;
+/** False for JSON and YAML, which only their content shows to be a notebook or settings. */
+const isCodeByName = (uri: string): boolean => readDocument(uri, '') !== undefined;
+
+/** Such a file is most likely data if it is huge or binary, and then no business of ours. */
+function readIfText(path: string): TextFile | undefined {
+  try {
+    return readTextFile(path);
+  } catch (error) {
+    if (error instanceof EncodingError) return undefined;
+    throw error;
+  }
+}
 
 function folderOf(path: string): string {
   try {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { decodeFile, MAX_FILE_BYTES, type DecodedFile } from '../documents/encoding';
+import { decodeFile, EncodingError, MAX_FILE_BYTES, type DecodedFile } from '../documents/encoding';
 import { formatBytes } from '../support/bytes';
 import { uriOf } from './paths';
 
@@ -31,7 +31,9 @@ export function readTextFile(path: string): TextFile {
   const status = fs.statSync(path);
   if (!status.isFile()) throw new Error('This is not a regular file.');
   if (status.size > MAX_FILE_BYTES) {
-    throw new Error(`The file is ${formatBytes(status.size)}, over the limit of ${formatBytes(MAX_FILE_BYTES)}.`);
+    throw new EncodingError(
+      `The file is ${formatBytes(status.size)}, over the limit of ${formatBytes(MAX_FILE_BYTES)}.`,
+    );
   }
   const bytes = fs.readFileSync(path);
   return { ...decodeFile(bytes, uriOf(path)), path, bytes };

@@ -1,7 +1,7 @@
-import type { Suppression } from '../plan/program';
 import { RULES } from '../rules/all';
 import { nearest } from '../support/spelling';
 import type { Problem } from '../text/location';
+import type { RuleMention } from '../workspace/environment';
 
 const NAMES = new Set(RULES.map((rule) => rule.name));
 
@@ -12,7 +12,7 @@ export function unknownRuleMessage(name: string): string {
 }
 
 /** A misspelt name would otherwise do nothing, and in silence. */
-export const unknownRuleProblems = (mentions: readonly Pick<Suppression, 'rules' | 'location'>[]): Problem[] =>
+export const unknownRuleProblems = (mentions: readonly RuleMention[]): Problem[] =>
   mentions.flatMap(({ rules, location }) =>
     rules.filter((name) => !NAMES.has(name)).map((name) => ({ location, message: unknownRuleMessage(name) })),
   );
