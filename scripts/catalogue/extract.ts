@@ -92,8 +92,7 @@ const undeclared = new Set(dumps.flatMap(({ named }) => named.filter((key) => KE
 writeFileSync(
   OUTPUT,
   [
-    '// Written by `npm run catalogue`. Tables are text, so that a line is parsed only when its key is asked for.',
-    '/* eslint-disable @typescript-eslint/no-inferrable-types */\n',
+    '// Written by `npm run catalogue`. Tables are text, so that a line is parsed only when its key is asked for.\n',
     constant('VERSIONS', versions),
     constant('SETTINGS', table(versions, settings)),
     constant('RETIREMENTS', table(versions, retirements)),

@@ -58,6 +58,8 @@ export interface Retirement {
   readonly replacement?: string;
   /** The former default of a removed key, which is the one value that Spark still lets through. */
   readonly onlyValue?: string;
+  /** The document that a vendor's change comes from. `since` then names the vendor's release. */
+  readonly source?: string;
 }
 
 /** The first and last version of Spark for which a record holds, and the record. */

@@ -139,7 +139,7 @@ export const VENDOR_RETIREMENTS: readonly VendorRecord<Retirement>[] = Object.en
   key,
   platforms: FABRIC,
   from: '3.5',
-  record: { state: 'deprecated', since: 'Fabric Runtime 1.3', replacement },
+  record: { state: 'deprecated', since: 'Fabric Runtime 1.3', replacement, source: 'Fabric: Delta optimization and V-Order' },
 }));
 
 /** The only `spark.*` keys that Databricks serverless lets code set. */

@@ -1,0 +1,67 @@
+import type { QueryPrediction } from '../../planner/prediction';
+import type { Location } from '../../text/location';
+import type { Report, Rule } from '../rule';
+import { isStreaming, valueFix, valuePlaceOf, writesOf, type WriteStep } from './uses';
+
+const AQE = 'spark.sql.adaptive.enabled';
+
+/** Each switch, and what is lost without it. */
+const LOSSES: ReadonlyMap<string, string> = new Map([
+  [AQE, 'AQE is off, so Spark cannot merge small partitions, split skewed ones or switch to a broadcast once it sees real sizes'],
+  ['spark.sql.adaptive.coalescePartitions.enabled', 'Coalescing is off, so every shuffle keeps all its partitions, however small they are'],
+  ['spark.sql.adaptive.skewJoin.enabled', 'Skew handling is off, so one oversized partition of a join runs as a single task'],
+  ['spark.sql.adaptive.localShuffleReader.enabled', 'The local shuffle reader is off, so a join that AQE turns into a broadcast still fetches its shuffled side over the network'],
+]);
+
+export const aqeDisabled: Rule = {
+  name: 'aqe-disabled',
+  group: 'settings',
+  page: {
+    finds: 'Adaptive query execution, or one of its parts, is turned off while a batch query shuffles.',
+    why:
+      'AQE plans each stage again from the real sizes of the one before. It merges small partitions, splits skewed ' +
+      'ones and turns a shuffle join into a broadcast, and has been on by default since Spark 3.2.',
+    before:
+      'spark.conf.set("spark.sql.adaptive.enabled", "false")\n' +
+      'spark.table("orders").groupBy("day").count().write.saveAsTable("daily")\n',
+    after:
+      'spark.conf.set("spark.sql.adaptive.enabled", "true")\n' +
+      'spark.table("orders").groupBy("day").count().write.saveAsTable("daily")\n',
+    turnOff: 'When you need a fixed plan, as in a test, a benchmark or a lesson, or to get round a fault in AQE.',
+  },
+  *check({ program, prediction }) {
+    const writes = new Map<object, WriteStep>(writesOf(program).map((write) => [write, write]));
+    const reported = new Set<object>();
+    for (const query of prediction.queries) {
+      const { settings, action } = query.step;
+      const off = settings.flag(AQE) === false ? [AQE] : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
+      const shuffle = off.length > 0 && action.kind !== 'explain' ? firstShuffleOf(query) : undefined;
+      if (!shuffle || isStreaming(query.step)) continue;
+      for (const key of off) {
+        const { assignment } = settings.get(key);
+        if (!assignment || reported.has(assignment)) continue;
+        reported.add(assignment);
+        yield reportOn(key, writes.get(assignment), shuffle);
+      }
+    }
+  },
+};
+
+/** A join whose strategy is still open counts: that is where AQE has most to give. */
+function firstShuffleOf({ shuffles, joins }: QueryPrediction): Location | undefined {
+  const join = joins.find(({ candidates }) => candidates.includes('sort-merge'));
+  return (shuffles[0] ?? join)?.site.location;
+}
+
+/** A switch that was turned off outside the code is reported at the shuffle. */
+function reportOn(key: string, write: WriteStep | undefined, shuffle: Location): Report {
+  const loss = LOSSES.get(key) ?? key;
+  if (!write) return { location: shuffle, severity: 'information', message: `${loss}. ${key} is false at start-up.` };
+  return {
+    location: valuePlaceOf(write),
+    severity: 'information',
+    message: `${loss}.`,
+    fixes: [{ ...valueFix(write, 'true', true), title: `Enable ${write.key}` }],
+    related: [{ location: shuffle, message: 'This shuffles while it is off.' }],
+  };
+}

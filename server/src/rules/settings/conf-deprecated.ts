@@ -1,0 +1,67 @@
+import { factsOf, retirementOf } from '../../conf/catalogue';
+import type { Retirement } from '../../conf/facts';
+import type { Target } from '../../conf/target';
+import { changesNothing, isMalformed, onEveryVersion } from '../../conf/verdict';
+import type { FixIntent, Report, Rule } from '../rule';
+import { removeFix, renameFix, writesOf, type WriteStep } from './uses';
+
+/** An old name that ends in its unit counts a bare number differently from the new one. */
+const NAMES_A_UNIT = /(\.kb|\.mb|\.seconds|MbInFlight|waitTries)$/;
+
+export const confDeprecated: Rule = {
+  name: 'conf-deprecated',
+  group: 'settings',
+  page: {
+    finds: 'A key that is deprecated, renamed or removed in the version of Spark that the code runs on.',
+    why:
+      'A renamed or deprecated key works for now and stops working on some later upgrade. Spark throws on a removed ' +
+      'key unless it is given its former default.',
+    before: 'spark.conf.set("spark.sql.execution.arrow.enabled", "true")\n',
+    after: 'spark.conf.set("spark.sql.execution.arrow.pyspark.enabled", "true")\n',
+    turnOff: 'When the same code must also run on a version that has only the old key.',
+  },
+  *check({ program, target }) {
+    const writes = writesOf(program);
+    const written = new Set(writes.map(({ key }) => key));
+    for (const write of writes) {
+      const retirement = retirementOf(write.key, target);
+      if (!retirement) continue;
+      const { replacement } = retirement;
+      const isDoubled = replacement !== undefined && written.has(replacement);
+      // Code that sets both names is serving two versions on purpose.
+      if (isDoubled && retirement.state !== 'removed') continue;
+      const advice = replacement === undefined ? '' : ` Use ${replacement}.`;
+      const { severity, message } = verdictOn(write, retirement, target);
+      const fixes = isDoubled ? [removeFix(write, true)] : fixesFor(write, retirement, target);
+      yield { location: write.keyLocation, severity, message: message + advice, fixes };
+    }
+  },
+};
+
+function verdictOn(write: WriteStep, retirement: Retirement, target: Target): Pick<Report, 'severity' | 'message'> {
+  const { key, value } = write;
+  const { state, since, onlyValue, source } = retirement;
+  if (source !== undefined) {
+    return { severity: 'warning', message: `${key} was replaced in ${since}, and may be ignored there.` };
+  }
+  const when = since === undefined ? '' : ` in Spark ${since}`;
+  if (state !== 'removed') return { severity: 'information', message: `${key} was ${state}${when}.` };
+  if (value === undefined || value === onlyValue) {
+    return { severity: 'warning', message: `${key} was removed${when}, and has no effect.` };
+  }
+  const certain = onEveryVersion(target, (runtime) => retirementOf(key, runtime)?.state === 'removed');
+  return { severity: certain ? 'error' : 'warning', message: `${key} was removed${when}, and setting it throws.` };
+}
+
+function fixesFor(write: WriteStep, { replacement, state, onlyValue }: Retirement, target: Target): FixIntent[] {
+  if (replacement === undefined) return state === 'removed' ? [removeFix(write, write.value === onlyValue)] : [];
+  const renamed = { ...write, key: replacement };
+  if (isMalformed(renamed, target) || changesNothing(renamed, target)) return [];
+  const [old, current] = [factsOf(write.key, target), factsOf(replacement, target)];
+  if (old && current && old.grammar.type !== current.grammar.type) return [];
+  const isAlias = state === 'renamed' || current?.fallback === write.key || write.key.endsWith(tailOf(replacement));
+  return [renameFix(write, replacement, isAlias && !NAMES_A_UNIT.test(write.key))];
+}
+
+/** The last two parts of a key, which a move to another prefix keeps. */
+const tailOf = (key: string): string => key.split('.').slice(-2).join('.');

@@ -1,0 +1,59 @@
+import { factsOf } from '../../conf/catalogue';
+import type { Facts } from '../../conf/facts';
+import type { Target } from '../../conf/target';
+import { grammarText, repairValue } from '../../conf/values';
+import { hasWrongType, isAutoPartitions, isMalformed, isRejected } from '../../conf/verdict';
+import type { FixIntent, Report, Rule } from '../rule';
+import { valueFix, valuePlaceOf, writesOf, type WriteStep } from './uses';
+
+export const confInvalidValue: Rule = {
+  name: 'conf-invalid-value',
+  group: 'settings',
+  page: {
+    finds: 'A value that Spark rejects for its key.',
+    why:
+      'Spark checks a value only when the code runs, and then throws. Sizes and times are whole numbers with a short ' +
+      'unit and no space, so `1.5g`, `10 MB` and `10MiB` all fail, and `spark.conf.set` takes no Python float. The ' +
+      "finding is a warning, not an error, for a vendor's key or when another version of Spark takes the value and " +
+      'the version is not known.',
+    before: 'spark.conf.set("spark.sql.files.maxPartitionBytes", "1.5g")\n',
+    after: 'spark.conf.set("spark.sql.files.maxPartitionBytes", "1536m")\n',
+    turnOff: "When your vendor's build of Spark takes values that Apache Spark does not.",
+  },
+  *check({ program, target }) {
+    for (const write of writesOf(program)) {
+      const facts = factsOf(write.key, target);
+      if (hasWrongType(write)) yield wrongTypeReport(write, facts);
+      else if (facts && !isAutoPartitions(write) && isMalformed(write, target)) yield malformedReport(write, facts, target);
+    }
+  },
+};
+
+function wrongTypeReport(write: WriteStep, facts: Facts | undefined): Report {
+  const isNone = write.valueType === 'none';
+  return {
+    location: valuePlaceOf(write),
+    severity: 'error',
+    message: isNone
+      ? 'Spark throws when a setting is given None. Use spark.conf.unset to return it to its default.'
+      : 'This call throws: it takes a string, an integer or a boolean, but not a float.',
+    fixes: isNone ? [] : repairFixes(write, facts),
+  };
+}
+
+function malformedReport(write: WriteStep, facts: Facts, target: Target): Report {
+  const certain = isRejected(write, target);
+  const outcome = certain ? 'Spark throws on' : `${facts.unchecked ? 'Spark is likely to throw' : `Spark ${target.sparkVersion} throws`} on`;
+  return {
+    location: valuePlaceOf(write),
+    severity: certain ? 'error' : 'warning',
+    message: `${outcome} ${JSON.stringify(write.value)}. ${write.key} takes ${grammarText(facts.grammar)}.`,
+    fixes: repairFixes(write, facts),
+  };
+}
+
+function repairFixes(write: WriteStep, facts: Facts | undefined): FixIntent[] {
+  if (write.value === undefined) return [];
+  const repair = repairValue(write.key, facts?.grammar ?? { type: 'string' }, write.value);
+  return repair ? [valueFix(write, repair.value, repair.certain)] : [];
+}

@@ -1,0 +1,104 @@
+import { factsOf, versionsWith } from '../../conf/catalogue';
+import { isReadByPlanner, switchesOf } from '../../conf/roles';
+import { compareVersions, type Target } from '../../conf/target';
+import { changesNothing, scopeOf } from '../../conf/verdict';
+import { positionAt } from '../../text/lines';
+import { locationKey } from '../../text/location';
+import type { Report, Rule, RuleContext } from '../rule';
+import { Timeline, type Placed } from './timeline';
+import { isWrite, removeFix, type WriteStep } from './uses';
+
+export const confNoEffect: Rule = {
+  name: 'conf-no-effect',
+  group: 'settings',
+  page: {
+    finds: 'A setting that nothing will read.',
+    why:
+      'A setting does nothing while the switch that it belongs to is off, when it is set again before any query ' +
+      'runs, when it follows the last action of a script, or when it is newer than the version of Spark. Planner ' +
+      'settings count when an action runs, not where the `join` is written.',
+    before:
+      'orders = spark.table("orders")\n' +
+      'orders.groupBy("day").count().write.saveAsTable("daily")\n' +
+      'spark.conf.set("spark.sql.shuffle.partitions", "800")\n',
+    after:
+      'orders = spark.table("orders")\n' +
+      'spark.conf.set("spark.sql.shuffle.partitions", "800")\n' +
+      'orders.groupBy("day").count().write.saveAsTable("daily")\n',
+    turnOff: 'When other code goes on to use the session, as with a file that is imported or run from another.',
+  },
+  *check(context) {
+    const { program, target } = context;
+    if (program.traits.has('session-escapes')) return;
+    const timeline = new Timeline(program);
+    // A line may run several times, and is idle only if it is so each time.
+    const reports = new Map<string, Report | undefined>();
+    for (const [index, write] of program.steps.entries()) {
+      if (!isWrite(write) || changesNothing(write, target)) continue;
+      const place = locationKey(write.keyLocation);
+      if (reports.has(place) && !reports.get(place)) continue;
+      reports.set(place, tooNew(write, target) ?? unread({ write, index }, timeline, context));
+    }
+    yield* [...reports.values()].filter((report) => report !== undefined);
+  },
+};
+
+function report(write: WriteStep, message: string, safe: boolean, related?: Report['related']): Report {
+  return { location: write.keyLocation, severity: 'warning', message, related, fixes: [removeFix(write, safe)] };
+}
+
+/** Vendors bring features back to older versions, and Delta's version is its own, so this is for Apache Spark alone. */
+function tooNew(write: WriteStep, target: Target): Report | undefined {
+  const { platform, platformKnown, sparkVersion, versionKnown } = target;
+  if (platform !== 'spark' || !platformKnown || !versionKnown || factsOf(write.key, target)) return undefined;
+  const [first] = versionsWith(write.key);
+  const since = first && factsOf(write.key, { platform, sparkVersion: first })?.since;
+  if (!since || write.key.includes('.delta.') || compareVersions(since, sparkVersion) <= 0) return undefined;
+  return report(write, `${write.key} arrived in Spark ${since}, so Spark ${sparkVersion} ignores it.`, false);
+}
+
+function unread(placed: Placed, timeline: Timeline, context: RuleContext): Report | undefined {
+  if (placed.write.detached) return undefined;
+  return switchedOff(placed, timeline, context) ?? overwritten(placed, timeline) ?? tooLate(placed, timeline, context);
+}
+
+function switchedOff({ write, index }: Placed, timeline: Timeline, { target, documentKind }: RuleContext): Report | undefined {
+  // Turning a part off along with the whole is harmless, and a notebook may turn on what a settings file leaves off.
+  if (write.value?.trim().toLowerCase() === 'false') return undefined;
+  const isSessionKey = scopeOf(write.key, target) === 'session';
+  if (isSessionKey && documentKind === 'settings') return undefined;
+  for (const key of switchesOf(write.key)) {
+    const { assignment } = timeline.finalSettings.get(key);
+    // Clusters and vendors turn on much that Apache Spark leaves off.
+    const isKnown = assignment !== undefined || (isSessionKey && target.platformKnown && target.platform === 'spark');
+    if (!isKnown || !timeline.staysOff(key, index)) continue;
+    const related = assignment?.location && [{ location: assignment.location, message: 'Turned off here.' }];
+    const state = assignment ? 'is off' : 'is off by default';
+    return report(write, `${write.key} has no effect, because ${key} ${state}.`, false, related);
+  }
+  return undefined;
+}
+
+function overwritten(placed: Placed, timeline: Timeline): Report | undefined {
+  const { write } = placed;
+  const { step: next, distance = 0 } = timeline.nextUseBeforeWork(placed) ?? {};
+  if (!next || !isWrite(next) || next.conditional || next.detached || next.loop !== write.loop) return undefined;
+  const [here, there] = [write.keyLocation, next.keyLocation];
+  if (next.value === write.value || here.page !== there.page || here.start === there.start) return undefined;
+  if (changesNothing(next, next.settings.target)) return undefined;
+  // Code that leaves no step, such as building a frame, may read a key, unless there is no room for any.
+  const lines = positionAt(there.page, there.start).line - positionAt(here.page, here.start).line;
+  const isAdjacent = lines >= 0 && lines <= distance;
+  if (!isAdjacent && (timeline.isIncomplete || !isReadByPlanner(write.key))) return undefined;
+  const message = `${write.key} is set again before any query runs, so this value is never used.`;
+  return report(write, message, isAdjacent, [{ location: there, message: 'Set again here.' }]);
+}
+
+/** A key that the script named earlier is being put back, which is good manners. */
+function tooLate(placed: Placed, timeline: Timeline, { documentKind }: RuleContext): Report | undefined {
+  const { write, index } = placed;
+  if (documentKind !== 'script' || write.phase !== 'runtime' || write.loop || timeline.isIncomplete) return undefined;
+  if (timeline.firstAction < 0 || index < timeline.lastWork) return undefined;
+  if (!isReadByPlanner(write.key) || !timeline.isOnlyUse(placed)) return undefined;
+  return report(write, `${write.key} is set after the script's last action, so no query sees it. Move it up.`, false);
+}

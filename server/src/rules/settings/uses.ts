@@ -1,0 +1,52 @@
+import type { Target } from '../../conf/target';
+import { PLATFORM_NAMES } from '../../conf/vendors';
+import type { Moment, Program, SettingUse, SettingWrite, Step } from '../../plan/program';
+import { nodesOf } from '../../plan/walk';
+import type { QueryStep } from '../../planner/prediction';
+import type { Location } from '../../text/location';
+import type { FixIntent } from '../rule';
+
+export type UseStep = SettingUse & Moment;
+export type WriteStep = SettingWrite & Moment;
+
+export const isWrite = (step: Step): step is WriteStep => step.kind === 'setting' && step.verb === 'set';
+
+export const usesOf = ({ steps }: Program): UseStep[] => steps.filter((step) => step.kind === 'setting');
+export const writesOf = ({ steps }: Program): WriteStep[] => steps.filter(isWrite);
+export const queriesOf = ({ steps }: Program): QueryStep[] => steps.filter((step) => step.kind === 'query');
+
+export const valuePlaceOf = (write: SettingWrite): Location => write.valueLocation ?? write.keyLocation;
+
+export const turnsOn = ({ value }: SettingWrite): boolean => value?.trim().toLowerCase() === 'true';
+
+export const isStreaming = ({ action, plan }: QueryStep): boolean =>
+  (action.kind === 'write' && action.method === 'stream') ||
+  [...nodesOf([plan])].some((node) => node.kind === 'source' && node.streaming);
+
+/** Completes "Set it …". */
+export function startUpPlaceOf({ platform }: Target): string {
+  if (platform === 'fabric') return 'in %%configure or the environment';
+  if (platform === 'synapse') return "in %%configure or the pool's configuration";
+  if (platform === 'databricks') return "in the cluster's Spark config";
+  return 'on the builder or with --conf, before the session starts';
+}
+
+export const platformNameOf = ({ platform }: Target): string => PLATFORM_NAMES[platform];
+
+export const renameFix = ({ site }: SettingUse, key: string, safe: boolean): FixIntent => ({
+  title: `Rename to ${key}`,
+  safe,
+  intents: [{ site, change: { kind: 'set-key', key } }],
+});
+
+export const valueFix = ({ site }: SettingUse, value: string, safe: boolean): FixIntent => ({
+  title: `Change to ${value}`,
+  safe,
+  intents: [{ site, change: { kind: 'set-value', value } }],
+});
+
+export const removeFix = ({ site }: SettingUse, safe: boolean): FixIntent => ({
+  title: 'Remove the setting',
+  safe,
+  intents: [{ site, change: { kind: 'remove' } }],
+});
