@@ -28,6 +28,12 @@ export interface Choice {
 /** The values that a setting takes. */
 export type Grammar = Numeric | Choice | { readonly type: 'boolean' | 'string' | 'list' | 'zone' };
 
+/** A page of official documentation. */
+export interface Reference {
+  readonly title: string;
+  readonly url: string;
+}
+
 /** What is true of a setting on one platform and version. */
 export interface Facts {
   readonly scope: Scope;
@@ -48,7 +54,7 @@ export interface Facts {
   /** No test on Spark shows that a wrong value is refused: it belongs to a vendor, or to a module loaded on demand. */
   readonly unchecked?: true;
   /** The document that a vendor's key or default comes from. */
-  readonly source?: string;
+  readonly source?: Reference;
 }
 
 export interface Retirement {
@@ -59,7 +65,7 @@ export interface Retirement {
   /** The former default of a removed key, which is the one value that Spark still lets through. */
   readonly onlyValue?: string;
   /** The document that a vendor's change comes from. `since` then names the vendor's release. */
-  readonly source?: string;
+  readonly source?: Reference;
 }
 
 /** The first and last version of Spark for which a record holds, and the record. */

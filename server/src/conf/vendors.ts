@@ -1,5 +1,5 @@
 import { MB } from '../support/bytes';
-import type { Facts, Grammar, Retirement, Scope } from './facts';
+import type { Facts, Grammar, Reference, Retirement, Scope } from './facts';
 import type { Platform } from './target';
 
 /** Facts that hold on some platforms only, and perhaps only between two versions of Spark. */
@@ -17,6 +17,24 @@ const DATABRICKS: readonly Platform[] = ['databricks', 'databricks-serverless'];
 const SERVERLESS: readonly Platform[] = ['databricks-serverless'];
 const EMR: readonly Platform[] = ['emr'];
 
+const fabric = (title: string, page: string): Reference => ({ title: `Fabric: ${title}`, url: `https://learn.microsoft.com/fabric/data-engineering/${page}` });
+const databricks = (title: string, page: string): Reference => ({ title: `Databricks: ${title}`, url: `https://docs.databricks.com/aws/en/${page}` });
+
+const PAGES = {
+  nativeEngine: fabric('Native execution engine', 'native-execution-engine-overview'),
+  autotune: fabric('Autotune', 'autotune'),
+  profiles: fabric('Resource profiles', 'configure-resource-profile-configurations'),
+  vOrder: fabric('Delta optimization and V-Order', 'delta-optimization-and-v-order'),
+  fileSize: fabric('Tune file size', 'tune-file-size'),
+  runtime2: fabric('Runtime 2.0 migration guide', 'runtime-2-0-migration-guide'),
+  aqe: databricks('Adaptive query execution', 'optimizations/aqe'),
+  filePruning: databricks('Dynamic file pruning', 'optimizations/dynamic-file-pruning'),
+  rangeJoin: databricks('Range join optimization', 'optimizations/range-join'),
+  diskCache: databricks('Disk cache', 'optimizations/disk-cache'),
+  serverless: databricks('Serverless compute limitations', 'compute/serverless/limitations'),
+  emr: { title: 'Amazon EMR: Optimize Spark performance', url: 'https://docs.aws.amazon.com/emr/latest/ReleaseGuide/emr-spark-performance.html' },
+};
+
 const BOOLEAN: Grammar = { type: 'boolean' };
 const TEXT: Grammar = { type: 'string' };
 const COUNT: Grammar = { type: 'long' };
@@ -24,7 +42,7 @@ const SIZE: Grammar = { type: 'bytes', unit: 1 };
 
 type KeyRow = readonly [key: string, grammar: Grammar, defaultValue?: string, scope?: Scope];
 
-function keys(platforms: readonly Platform[], source: string, rows: readonly KeyRow[]): VendorRecord<Facts>[] {
+function keys(platforms: readonly Platform[], source: Reference, rows: readonly KeyRow[]): VendorRecord<Facts>[] {
   return rows.map(([key, grammar, value, scope = 'session']) => ({
     key,
     platforms,
@@ -34,44 +52,44 @@ function keys(platforms: readonly Platform[], source: string, rows: readonly Key
 
 /** Keys that open-source Spark and Delta do not have. */
 export const VENDOR_KEYS: readonly VendorRecord<Facts>[] = [
-  ...keys(FABRIC, 'Fabric: Native execution engine', [['spark.native.enabled', BOOLEAN, 'false']]),
-  ...keys(FABRIC, 'Fabric: Troubleshoot Spark memory and performance issues', [
+  ...keys(FABRIC, PAGES.nativeEngine, [['spark.native.enabled', BOOLEAN, 'false']]),
+  ...keys(FABRIC, PAGES.nativeEngine, [
     ['spark.fabric.nativeExecution.enabled', BOOLEAN],
   ]),
-  ...keys(FABRIC, 'Fabric: Autotune', [['spark.ms.autotune.enabled', BOOLEAN, 'false']]),
-  ...keys(FABRIC, 'Fabric: Resource profiles', [['spark.fabric.resourceProfile', TEXT, 'writeHeavy']]),
-  ...keys(FABRIC, 'Fabric: Delta optimization and V-Order', [
+  ...keys(FABRIC, PAGES.autotune, [['spark.ms.autotune.enabled', BOOLEAN, 'false']]),
+  ...keys(FABRIC, PAGES.profiles, [['spark.fabric.resourceProfile', TEXT, 'writeHeavy']]),
+  ...keys(FABRIC, PAGES.vOrder, [
     ['spark.sql.parquet.vorder.default', BOOLEAN],
     ['spark.sql.parquet.vorder.enabled', BOOLEAN],
   ]),
-  ...keys(FABRIC, 'Fabric: Tune file size', [['spark.databricks.delta.optimizeWrite.partitioned.enabled', BOOLEAN]]),
-  ...keys(MICROSOFT, 'Fabric: Tune file size', [
+  ...keys(FABRIC, PAGES.fileSize, [['spark.databricks.delta.optimizeWrite.partitioned.enabled', BOOLEAN]]),
+  ...keys(MICROSOFT, PAGES.fileSize, [
     ['spark.microsoft.delta.optimizeWrite.enabled', BOOLEAN],
     ['spark.microsoft.delta.optimizeWrite.binSize', { type: 'bytes', unit: MB }],
     ['spark.microsoft.delta.optimizeWrite.partitioned.enabled', BOOLEAN],
   ]),
-  ...keys(DATABRICKS, 'Databricks: Adaptive query execution', [
+  ...keys(DATABRICKS, PAGES.aqe, [
     ['spark.databricks.optimizer.adaptive.enabled', BOOLEAN, 'true'],
     ['spark.databricks.adaptive.autoBroadcastJoinThreshold', SIZE, '30MB'],
     ['spark.databricks.adaptive.autoOptimizeShuffle.enabled', BOOLEAN],
     ['spark.databricks.adaptive.autoOptimizeShuffle.preshufflePartitionSizeInBytes', SIZE],
   ]),
-  ...keys(DATABRICKS, 'Databricks: Dynamic file pruning', [
+  ...keys(DATABRICKS, PAGES.filePruning, [
     ['spark.databricks.optimizer.dynamicFilePruning', BOOLEAN, 'true'],
     ['spark.databricks.optimizer.deltaTableSizeThreshold', SIZE, '10000000000'],
     ['spark.databricks.optimizer.deltaTableFilesThreshold', COUNT, '10'],
   ]),
-  ...keys(DATABRICKS, 'Databricks: Range join optimization', [
+  ...keys(DATABRICKS, PAGES.rangeJoin, [
     ['spark.databricks.optimizer.rangeJoin.binSize', { type: 'double' }],
   ]),
-  ...keys(DATABRICKS, 'Databricks: Disk cache', [
+  ...keys(DATABRICKS, PAGES.diskCache, [
     ['spark.databricks.io.cache.enabled', BOOLEAN],
     ['spark.databricks.io.cache.maxDiskUsage', SIZE],
   ]),
-  ...keys(DATABRICKS, 'Databricks: Serverless compute limitations', [
+  ...keys(DATABRICKS, PAGES.serverless, [
     ['spark.databricks.execution.timeout', { type: 'time', unit: 1000 }, '9000'],
   ]),
-  ...keys(EMR, 'Amazon EMR: Optimize Spark performance', [
+  ...keys(EMR, PAGES.emr, [
     ['spark.sql.bloomFilterJoin.enabled', BOOLEAN],
     ['spark.sql.dynamicPartitionPruning.enabled', BOOLEAN],
     ['spark.sql.optimizer.sizeBasedJoinReorder.enabled', BOOLEAN],
@@ -83,19 +101,20 @@ export const VENDOR_OVERRIDES: readonly VendorRecord<Partial<Facts>>[] = [
   {
     key: 'spark.sql.autoBroadcastJoinThreshold',
     platforms: FABRIC,
-    record: { defaultBetween: ['10MB', '25MB'], source: 'Fabric: Autotune; a Runtime 1.3 session reports 25 MiB' },
+    // The page says 10 MB, and a report from a Runtime 1.3 session shows 25 MiB.
+    record: { defaultBetween: ['10MB', '25MB'], source: PAGES.autotune },
   },
   {
     key: 'spark.sql.ansi.enabled',
     platforms: FABRIC,
     from: '4.0',
-    record: { default: 'false', source: 'Fabric: Runtime 2.0 migration guide' },
+    record: { default: 'false', source: PAGES.runtime2 },
   },
   {
     key: 'spark.sql.files.maxPartitionBytes',
     platforms: FABRIC,
     from: '4.0',
-    record: { default: '512MB', source: 'Fabric: Runtime 2.0 migration guide' },
+    record: { default: '512MB', source: PAGES.runtime2 },
   },
   { key: 'spark.sql.parquet.vorder.enabled', platforms: FABRIC, to: '3.4', record: { default: 'true' } },
   {
@@ -103,7 +122,7 @@ export const VENDOR_OVERRIDES: readonly VendorRecord<Partial<Facts>>[] = [
     platforms: FABRIC,
     from: '3.5',
     to: '3.5',
-    record: { default: 'true', source: 'Fabric: Tune file size' },
+    record: { default: 'true', source: PAGES.fileSize },
   },
   { key: 'spark.sql.sources.default', platforms: [...FABRIC, ...DATABRICKS], record: { default: 'delta' } },
   {
@@ -111,23 +130,23 @@ export const VENDOR_OVERRIDES: readonly VendorRecord<Partial<Facts>>[] = [
     platforms: DATABRICKS,
     record: {
       fallback: 'spark.databricks.adaptive.autoBroadcastJoinThreshold',
-      source: 'Databricks: Adaptive query execution',
+      source: PAGES.aqe,
     },
   },
   {
     key: 'spark.sql.adaptive.enabled',
     platforms: DATABRICKS,
-    record: { fallback: 'spark.databricks.optimizer.adaptive.enabled', source: 'Databricks: Adaptive query execution' },
+    record: { fallback: 'spark.databricks.optimizer.adaptive.enabled', source: PAGES.aqe },
   },
   {
     key: 'spark.sql.shuffle.partitions',
     platforms: SERVERLESS,
-    record: { default: 'auto', source: 'Databricks: Adaptive query execution' },
+    record: { default: 'auto', source: PAGES.aqe },
   },
   {
     key: 'spark.sql.ansi.enabled',
     platforms: SERVERLESS,
-    record: { default: 'true', source: 'Databricks: Serverless compute limitations' },
+    record: { default: 'true', source: PAGES.serverless },
   },
 ];
 
@@ -139,7 +158,7 @@ export const VENDOR_RETIREMENTS: readonly VendorRecord<Retirement>[] = Object.en
   key,
   platforms: FABRIC,
   from: '3.5',
-  record: { state: 'deprecated', since: 'Fabric Runtime 1.3', replacement, source: 'Fabric: Delta optimization and V-Order' },
+  record: { state: 'deprecated', since: 'Fabric Runtime 1.3', replacement, source: PAGES.vOrder },
 }));
 
 /** The only `spark.*` keys that Databricks serverless lets code set. */
