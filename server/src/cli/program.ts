@@ -2,13 +2,20 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../../package.json';
 import { causeOf } from '../host/files';
 import { checkCommand } from './commands/check';
+import { confCommand } from './commands/conf';
 import { explainCommand } from './commands/explain';
 import { lspCommand } from './commands/lsp';
 import { ruleCommand } from './commands/rule';
 import type { Shell } from './shell';
 import { EXIT, printable } from './terminal';
 
-const COMMANDS: readonly ((shell: Shell) => Command)[] = [checkCommand, explainCommand, ruleCommand, lspCommand];
+const COMMANDS: readonly ((shell: Shell) => Command)[] = [
+  checkCommand,
+  explainCommand,
+  confCommand,
+  ruleCommand,
+  lspCommand,
+];
 
 /** Runs one command line and returns its exit code. */
 export async function runCommandLine(commandLine: readonly string[], shell: Shell): Promise<number> {

@@ -47,7 +47,8 @@ function editsBetween(a: string, b: string): number {
 
 /** A key that differs only by a number is another member of a family, as `v3` is beside `v2`. */
 function isSuggestible(candidate: string, key: string, edits: number, runtime: Runtime): boolean {
-  if (edits > 0 && /\d/.test(candidate) && /\d/.test(key) && withoutDigits(candidate) === withoutDigits(key)) return false;
+  if (edits > 0 && /\d/.test(candidate) && /\d/.test(key) && withoutDigits(candidate) === withoutDigits(key))
+    return false;
   return edits < 2 || factsOf(candidate, runtime) !== undefined;
 }
 

@@ -21,13 +21,15 @@ const PLANNING =
   /^spark\.sql\.(adaptive|autoBroadcast|broadcast|bucketing|cbo|codegen|join|optimizer|shuffle\.|inMemoryColumnar|files\.(max|min|open))/;
 const RESOURCES =
   /^spark\.(default|driver|dynamicAllocation|executor|kryo|memory|network|reducer|serializer|shuffle|speculation|task)/;
-const VENDOR_TUNING = /\.(adaptive|autoCompact|autotune|io\.cache|native|nativeExecution|optimizer|optimizeWrite|vorder)\./;
+const VENDOR_TUNING =
+  /\.(adaptive|autoCompact|autotune|io\.cache|native|nativeExecution|optimizer|optimizeWrite|vorder)\./;
 
 /** Whether Spark reads the key only while it plans or runs a query, and not while code builds a frame. */
 export const isReadByPlanner = (key: string): boolean => PLANNING.test(key);
 
 /** Whether the key is known to change how fast a result comes, and never its rows. */
-export const isTuningKey = (key: string): boolean => [PLANNING, RESOURCES, VENDOR_TUNING].some((kind) => kind.test(key));
+export const isTuningKey = (key: string): boolean =>
+  [PLANNING, RESOURCES, VENDOR_TUNING].some((kind) => kind.test(key));
 
 /** Each switch, with the starts of the names of the settings that mean nothing while it is off. Innermost first. */
 const SWITCHES: readonly (readonly [key: string, governs: readonly string[]])[] = [
@@ -51,4 +53,6 @@ const SWITCHES: readonly (readonly [key: string, governs: readonly string[]])[] 
 
 /** The switches that must all be on for the key to matter. */
 export const switchesOf = (key: string): string[] =>
-  SWITCHES.filter(([name, governs]) => name !== key && governs.some((start) => key.startsWith(start))).map(([name]) => name);
+  SWITCHES.filter(([name, governs]) => name !== key && governs.some((start) => key.startsWith(start))).map(
+    ([name]) => name,
+  );

@@ -20,7 +20,9 @@ const BOOLEAN_WORDS = new Map([
 
 /** Spark's units are powers of 1024, and a setting's reference says so. */
 export const sizeText = (bytes: number): string =>
-  formatBytes(bytes).replace(/ ([A-Z])B$/, ' $1iB').replace(/ B$/, bytes === 1 ? ' byte' : ' bytes');
+  formatBytes(bytes)
+    .replace(/ ([A-Z])B$/, ' $1iB')
+    .replace(/ B$/, bytes === 1 ? ' byte' : ' bytes');
 
 function timeText(milliseconds: number): string {
   const unit = TIME_UNITS.find(({ scale }) => milliseconds >= scale && milliseconds % scale === 0);
@@ -90,14 +92,20 @@ export interface Repair {
 
 /** A valid way to write what an invalid value means. */
 export function repairValue(key: string, grammar: Grammar, text: string): Repair | undefined {
-  const bare = text.trim().replace(/;$/, '').replace(/^(["'`])(.*)\1$/, '$2').trim();
+  const bare = text
+    .trim()
+    .replace(/;$/, '')
+    .replace(/^(["'`])(.*)\1$/, '$2')
+    .trim();
   const words = wordsOf(grammar);
   const repairs = [
     { value: bare, certain: true },
     { value: respelt(key, grammar, bare.toLowerCase()) ?? nearest(bare, words, 0), certain: true },
     { value: bare.length > 3 ? nearest(bare, words, 2) : undefined, certain: false },
   ];
-  return repairs.find((repair): repair is Repair => repair.value !== undefined && readValue(grammar, repair.value).valid);
+  return repairs.find(
+    (repair): repair is Repair => repair.value !== undefined && readValue(grammar, repair.value).valid,
+  );
 }
 
 /** Every value of a setting that takes one of a few words. */

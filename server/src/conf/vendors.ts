@@ -17,8 +17,14 @@ const DATABRICKS: readonly Platform[] = ['databricks', 'databricks-serverless'];
 const SERVERLESS: readonly Platform[] = ['databricks-serverless'];
 const EMR: readonly Platform[] = ['emr'];
 
-const fabric = (title: string, page: string): Reference => ({ title: `Fabric: ${title}`, url: `https://learn.microsoft.com/fabric/data-engineering/${page}` });
-const databricks = (title: string, page: string): Reference => ({ title: `Databricks: ${title}`, url: `https://docs.databricks.com/aws/en/${page}` });
+const fabric = (title: string, page: string): Reference => ({
+  title: `Fabric: ${title}`,
+  url: `https://learn.microsoft.com/fabric/data-engineering/${page}`,
+});
+const databricks = (title: string, page: string): Reference => ({
+  title: `Databricks: ${title}`,
+  url: `https://docs.databricks.com/aws/en/${page}`,
+});
 
 const PAGES = {
   nativeEngine: fabric('Native execution engine', 'native-execution-engine-overview'),
@@ -32,7 +38,10 @@ const PAGES = {
   rangeJoin: databricks('Range join optimization', 'optimizations/range-join'),
   diskCache: databricks('Disk cache', 'optimizations/disk-cache'),
   serverless: databricks('Serverless compute limitations', 'compute/serverless/limitations'),
-  emr: { title: 'Amazon EMR: Optimize Spark performance', url: 'https://docs.aws.amazon.com/emr/latest/ReleaseGuide/emr-spark-performance.html' },
+  emr: {
+    title: 'Amazon EMR: Optimize Spark performance',
+    url: 'https://docs.aws.amazon.com/emr/latest/ReleaseGuide/emr-spark-performance.html',
+  },
 };
 
 const BOOLEAN: Grammar = { type: 'boolean' };
@@ -53,9 +62,7 @@ function keys(platforms: readonly Platform[], source: Reference, rows: readonly 
 /** Keys that open-source Spark and Delta do not have. */
 export const VENDOR_KEYS: readonly VendorRecord<Facts>[] = [
   ...keys(FABRIC, PAGES.nativeEngine, [['spark.native.enabled', BOOLEAN, 'false']]),
-  ...keys(FABRIC, PAGES.nativeEngine, [
-    ['spark.fabric.nativeExecution.enabled', BOOLEAN],
-  ]),
+  ...keys(FABRIC, PAGES.nativeEngine, [['spark.fabric.nativeExecution.enabled', BOOLEAN]]),
   ...keys(FABRIC, PAGES.autotune, [['spark.ms.autotune.enabled', BOOLEAN, 'false']]),
   ...keys(FABRIC, PAGES.profiles, [['spark.fabric.resourceProfile', TEXT, 'writeHeavy']]),
   ...keys(FABRIC, PAGES.vOrder, [
@@ -79,16 +86,12 @@ export const VENDOR_KEYS: readonly VendorRecord<Facts>[] = [
     ['spark.databricks.optimizer.deltaTableSizeThreshold', SIZE, '10000000000'],
     ['spark.databricks.optimizer.deltaTableFilesThreshold', COUNT, '10'],
   ]),
-  ...keys(DATABRICKS, PAGES.rangeJoin, [
-    ['spark.databricks.optimizer.rangeJoin.binSize', { type: 'double' }],
-  ]),
+  ...keys(DATABRICKS, PAGES.rangeJoin, [['spark.databricks.optimizer.rangeJoin.binSize', { type: 'double' }]]),
   ...keys(DATABRICKS, PAGES.diskCache, [
     ['spark.databricks.io.cache.enabled', BOOLEAN],
     ['spark.databricks.io.cache.maxDiskUsage', SIZE],
   ]),
-  ...keys(DATABRICKS, PAGES.serverless, [
-    ['spark.databricks.execution.timeout', { type: 'time', unit: 1000 }, '9000'],
-  ]),
+  ...keys(DATABRICKS, PAGES.serverless, [['spark.databricks.execution.timeout', { type: 'time', unit: 1000 }, '9000']]),
   ...keys(EMR, PAGES.emr, [
     ['spark.sql.bloomFilterJoin.enabled', BOOLEAN],
     ['spark.sql.dynamicPartitionPruning.enabled', BOOLEAN],

@@ -24,7 +24,11 @@ export const confCommand = (shell: Shell): Command =>
       const settings = settingsHere(flags, shell);
       const inForce = settings.get(key);
       const configured = inForce.assignment && valueText(inForce, settings.target);
-      const markdown = settingReference(key, settings.target, configured ? [labelled('In force here', configured)] : []);
+      const markdown = settingReference(
+        key,
+        settings.target,
+        configured ? [labelled('In force here', configured)] : [],
+      );
       if (markdown === undefined) return terminal.error(unknownKeyMessage(key, settings.target));
       return terminal.print(forTerminal(markdown, terminal.style));
     });

@@ -7,10 +7,22 @@ const AQE = 'spark.sql.adaptive.enabled';
 
 /** Each switch, and what is lost without it. */
 const LOSSES: ReadonlyMap<string, string> = new Map([
-  [AQE, 'AQE is off, so Spark cannot merge small partitions, split skewed ones or switch to a broadcast once it sees real sizes'],
-  ['spark.sql.adaptive.coalescePartitions.enabled', 'Coalescing is off, so every shuffle keeps all its partitions, however small they are'],
-  ['spark.sql.adaptive.skewJoin.enabled', 'Skew handling is off, so one oversized partition of a join runs as a single task'],
-  ['spark.sql.adaptive.localShuffleReader.enabled', 'The local shuffle reader is off, so a join that AQE turns into a broadcast still fetches its shuffled side over the network'],
+  [
+    AQE,
+    'AQE is off, so Spark cannot merge small partitions, split skewed ones or switch to a broadcast once it sees real sizes',
+  ],
+  [
+    'spark.sql.adaptive.coalescePartitions.enabled',
+    'Coalescing is off, so every shuffle keeps all its partitions, however small they are',
+  ],
+  [
+    'spark.sql.adaptive.skewJoin.enabled',
+    'Skew handling is off, so one oversized partition of a join runs as a single task',
+  ],
+  [
+    'spark.sql.adaptive.localShuffleReader.enabled',
+    'The local shuffle reader is off, so a join that AQE turns into a broadcast still fetches its shuffled side over the network',
+  ],
 ]);
 
 export const aqeDisabled: Rule = {
@@ -34,7 +46,8 @@ export const aqeDisabled: Rule = {
     const reported = new Set<object>();
     for (const query of prediction.queries) {
       const { settings, action } = query.step;
-      const off = settings.flag(AQE) === false ? [AQE] : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
+      const off =
+        settings.flag(AQE) === false ? [AQE] : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
       const shuffle = off.length > 0 && action.kind !== 'explain' ? firstShuffleOf(query) : undefined;
       if (!shuffle || isStreaming(query.step)) continue;
       for (const key of off) {

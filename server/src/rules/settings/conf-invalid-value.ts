@@ -24,7 +24,8 @@ export const confInvalidValue: Rule = {
     for (const write of writesOf(program)) {
       const facts = factsOf(write.key, target);
       if (hasWrongType(write)) yield wrongTypeReport(write, facts);
-      else if (facts && !isAutoPartitions(write) && isMalformed(write, target)) yield malformedReport(write, facts, target);
+      else if (facts && !isAutoPartitions(write) && isMalformed(write, target))
+        yield malformedReport(write, facts, target);
     }
   },
 };
@@ -43,7 +44,9 @@ function wrongTypeReport(write: WriteStep, facts: Facts | undefined): Report {
 
 function malformedReport(write: WriteStep, facts: Facts, target: Target): Report {
   const certain = isRejected(write, target);
-  const outcome = certain ? 'Spark throws on' : `${facts.unchecked ? 'Spark is likely to throw' : `Spark ${target.sparkVersion} throws`} on`;
+  const outcome = certain
+    ? 'Spark throws on'
+    : `${facts.unchecked ? 'Spark is likely to throw' : `Spark ${target.sparkVersion} throws`} on`;
   return {
     location: valuePlaceOf(write),
     severity: certain ? 'error' : 'warning',

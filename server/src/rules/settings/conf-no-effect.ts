@@ -62,7 +62,11 @@ function unread(placed: Placed, timeline: Timeline, context: RuleContext): Repor
   return switchedOff(placed, timeline, context) ?? overwritten(placed, timeline) ?? tooLate(placed, timeline, context);
 }
 
-function switchedOff({ write, index }: Placed, timeline: Timeline, { target, documentKind }: RuleContext): Report | undefined {
+function switchedOff(
+  { write, index }: Placed,
+  timeline: Timeline,
+  { target, documentKind }: RuleContext,
+): Report | undefined {
   // Turning a part off along with the whole is harmless, and a notebook may turn on what a settings file leaves off.
   if (write.value?.trim().toLowerCase() === 'false') return undefined;
   const isSessionKey = scopeOf(write.key, target) === 'session';

@@ -33,7 +33,8 @@ export const confNotRuntime: Rule = {
     if (target.platform === 'databricks-serverless') return;
     for (const use of usesOf(program)) {
       if (use.verb === 'get' || use.verb === 'mention' || scopeOf(use.key, target) === 'session') continue;
-      const report = use.verb === 'set' && use.phase !== 'runtime' ? builderReport(use, context) : runtimeReport(use, target);
+      const report =
+        use.verb === 'set' && use.phase !== 'runtime' ? builderReport(use, context) : runtimeReport(use, target);
       if (report) yield report;
     }
   },
@@ -60,8 +61,10 @@ function throwsAtRunTime({ key, settings }: UseStep, target: Target): boolean {
 
 /** Naming the application or the master on a builder is a habit that lets the same code run as a script. */
 function builderReport(use: UseStep, { target, documentKind }: RuleContext): Report | undefined {
-  const isLate = use.verb === 'set' && use.phase === 'builder' && documentKind === 'notebook' && HOSTED.has(target.platform);
-  if (!isLate || use.conditional || use.detached || ['spark.app.name', 'spark.master'].includes(use.key)) return undefined;
+  const isLate =
+    use.verb === 'set' && use.phase === 'builder' && documentKind === 'notebook' && HOSTED.has(target.platform);
+  if (!isLate || use.conditional || use.detached || ['spark.app.name', 'spark.master'].includes(use.key))
+    return undefined;
   return {
     location: use.keyLocation,
     severity: 'warning',

@@ -25,7 +25,8 @@ export const fabricAutotune: Rule = {
     const obstacle = writes.length > 0 && (nativeEngine(context) ?? newRuntime(context) ?? unsuitableWork(context));
     if (!obstacle) return;
     const { severity, message, certain } = obstacle;
-    for (const write of writes) yield { location: write.keyLocation, severity, message, fixes: [removeFix(write, certain)] };
+    for (const write of writes)
+      yield { location: write.keyLocation, severity, message, fixes: [removeFix(write, certain)] };
   },
 };
 
@@ -36,7 +37,8 @@ function nativeEngine({ program, target }: RuleContext): Obstacle | undefined {
   if (!asksForEngine && program.initialSettings.flag(NATIVE_ENGINE) !== true) return undefined;
   return {
     severity: 'warning',
-    message: 'Autotune ends with Runtime 1.2 and the native engine starts with Runtime 1.3, so they never work together.',
+    message:
+      'Autotune ends with Runtime 1.2 and the native engine starts with Runtime 1.3, so they never work together.',
     certain: target.versionKnown && isSinceFabricRuntime13(target),
   };
 }
@@ -56,5 +58,9 @@ function unsuitableWork({ program }: RuleContext): Obstacle | undefined {
   const writesOnly = actions.length > 0 && actions.every(({ action }) => action.kind === 'write');
   if (!writesOnly && !program.traits.has('rdd')) return undefined;
   const work = writesOnly ? 'every query here writes' : 'skips the RDD code here';
-  return { severity: 'information', message: `Autotune tunes only read-only SQL and DataFrame queries, and ${work}.`, certain: false };
+  return {
+    severity: 'information',
+    message: `Autotune tunes only read-only SQL and DataFrame queries, and ${work}.`,
+    certain: false,
+  };
 }

@@ -14,7 +14,8 @@ export const fabricNativeEngine: Rule<'heavyOperations'> = {
     before: 'spark.conf.set("spark.fabric.nativeExecution.enabled", "true")\n',
     after: 'spark.conf.set("spark.native.enabled", "true")\n',
     configuration: { platform: 'fabric' },
-    turnOff: "When the engine is turned on in an environment that is not in your repository, so that Joinsight cannot see it.",
+    turnOff:
+      'When the engine is turned on in an environment that is not in your repository, so that Joinsight cannot see it.',
   },
   thresholds: {
     heavyOperations: { default: 8, unit: 'count', meaning: 'The joins and shuffles that make a notebook SQL-heavy.' },
@@ -50,7 +51,11 @@ function futileUse(write: WriteStep, context: RuleContext): Report | undefined {
   }
   const work = unsupportedWork(context);
   if (work === undefined) return undefined;
-  return { location, severity: 'information', message: `The native engine does not speed up ${work}, which stays on the JVM.` };
+  return {
+    location,
+    severity: 'information',
+    message: `The native engine does not speed up ${work}, which stays on the JVM.`,
+  };
 }
 
 function unsupportedWork({ program }: RuleContext): string | undefined {

@@ -10,4 +10,15 @@ import { confWrongPlatform } from './conf-wrong-platform';
 import { fabricAutotune } from './fabric-autotune';
 import { fabricNativeEngine } from './fabric-native-engine';
 
-export const SETTING_RULES: readonly Rule[] = [confUnknownKey, confInvalidValue, confNotRuntime, confDeprecated, confWrongPlatform, confNoEffect, aqeDisabled, broadcastThreshold, fabricNativeEngine, fabricAutotune];
+export const SETTING_RULES: readonly Rule[] = [
+  confUnknownKey,
+  confInvalidValue,
+  confNotRuntime,
+  confDeprecated,
+  confWrongPlatform,
+  confNoEffect,
+  aqeDisabled,
+  broadcastThreshold,
+  fabricNativeEngine,
+  fabricAutotune,
+];

@@ -25,7 +25,9 @@ export class Timeline {
     this.isIncomplete = escaped.size > 0 || skipped.length > 0;
     this.finalSettings = steps.findLast((step) => !step.detached)?.settings ?? program.initialSettings;
     this.lastWork = steps.findLastIndex((step) => step.kind !== 'setting');
-    this.firstAction = steps.findIndex((step) => step.kind === 'query' && step.action.kind !== 'none' && !step.detached);
+    this.firstAction = steps.findIndex(
+      (step) => step.kind === 'query' && step.action.kind !== 'none' && !step.detached,
+    );
     const latestUses = new Map<string, number>();
     let work = 0;
     for (const [index, step] of steps.entries()) {

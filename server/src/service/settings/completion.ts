@@ -61,7 +61,8 @@ function keyCompletions(analysis: Analysis, page: Page, offset: number): Setting
 
 function expectsKey({ document, environment, program }: Analysis, before: string, typed: string): boolean {
   const inSettingsFile = document.kind === 'settings' && AT_LINE_START.test(before);
-  if (typed.startsWith('spark.') && (inSettingsFile || AFTER_OPENER.test(before) || AFTER_SET.test(before))) return true;
+  if (typed.startsWith('spark.') && (inSettingsFile || AFTER_OPENER.test(before) || AFTER_SET.test(before)))
+    return true;
   if (!environment.expectsSpark && !program.traits.has('spark') && !/spark/i.test(before)) return false;
   if (inSettingsFile) return document.uri.endsWith('.conf');
   return [IN_SESSION_SETTER, IN_OTHER_CALL, AFTER_LEADING_SET].some((context) => context.test(before));
@@ -74,7 +75,11 @@ function isOffered(key: string, target: Target): boolean {
 
 const defaultDetail = (value: string | undefined): string => (value ? `default ${value}` : '');
 
-function valueCompletions({ document, environment }: Analysis, page: Page, offset: number): SettingCompletion[] | undefined {
+function valueCompletions(
+  { document, environment }: Analysis,
+  page: Page,
+  offset: number,
+): SettingCompletion[] | undefined {
   const location = wordAt(page, offset, VALUE_CHARACTER);
   const [, key, keyQuote = '', spaceOnly, valueQuote] = AFTER_KEY.exec(textBefore(location)) ?? [];
   if (key === undefined || (spaceOnly !== undefined && document.kind !== 'settings')) return undefined;

@@ -14,7 +14,11 @@ const MOST_LISTED = 5;
 type UseStep = SettingUse & Moment;
 
 /** Explains the setting whose key or value is written at an offset. */
-export function settingHover(analysis: Analysis, page: Page, offset: number): { location: Location; markdown: string } | undefined {
+export function settingHover(
+  analysis: Analysis,
+  page: Page,
+  offset: number,
+): { location: Location; markdown: string } | undefined {
   const cursor = { page, start: offset, end: offset };
   const { use, location = wordAt(page, offset) } = useAt(analysis, cursor) ?? {};
   const key = use?.key ?? textAt(location);
@@ -38,7 +42,8 @@ function useAt({ program }: Analysis, cursor: Location): { use: UseStep; locatio
 function settingsAt({ program, document }: Analysis, cursor: Location): Settings {
   const pages = new Set(document.pages);
   const earlier = program.steps.findLast(
-    ({ site: { location }, detached }) => !detached && pages.has(location.page) && compareLocations(location, cursor) < 0,
+    ({ site: { location }, detached }) =>
+      !detached && pages.has(location.page) && compareLocations(location, cursor) < 0,
   );
   return earlier?.settings ?? program.initialSettings;
 }
@@ -65,9 +70,16 @@ function decisionLines(key: string, use: UseStep | undefined, { joins, shuffles,
     use?.verb === 'set' ? setting?.assignment === use : setting?.key === key;
   const decided = [
     ...joins
-      .filter(({ settings, left, right }) => [...settings, left.shuffle?.partitionsFrom, right.shuffle?.partitionsFrom].some(bears))
-      .map(({ left, right, site }) => ({ site, name: `the join of ${markdownText(left.name)} and ${markdownText(right.name)}` })),
-    ...shuffles.filter(({ partitionsFrom }) => bears(partitionsFrom)).map(({ cause, site }) => ({ site, name: `the ${cause}` })),
+      .filter(({ settings, left, right }) =>
+        [...settings, left.shuffle?.partitionsFrom, right.shuffle?.partitionsFrom].some(bears),
+      )
+      .map(({ left, right, site }) => ({
+        site,
+        name: `the join of ${markdownText(left.name)} and ${markdownText(right.name)}`,
+      })),
+    ...shuffles
+      .filter(({ partitionsFrom }) => bears(partitionsFrom))
+      .map(({ cause, site }) => ({ site, name: `the ${cause}` })),
   ];
   if (decided.length === 0) return [];
   const listed = decided.slice(0, MOST_LISTED).map(({ name, site }) => `${name} (${linkTo(site.location, document)})`);
@@ -79,6 +91,9 @@ function decisionLines(key: string, use: UseStep | undefined, { joins, shuffles,
 function linkTo(location: Location, document: SourceDocument): string {
   const { page, start } = location;
   const line = page.cell === null ? `#L${positionAt(page, start).line + 1}` : '';
-  const uri = page.uri.replace(/[\s()<>\\]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  const uri = page.uri.replace(
+    /[\s()<>\\]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
   return `[${placeText(location, document)}](${uri}${line})`;
 }

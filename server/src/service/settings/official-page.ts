@@ -21,7 +21,10 @@ const PAGES: readonly (readonly [RegExp, Reference])[] = [
   [/^yarn\./, spark('Running on YARN', 'running-on-yarn.html#configuration')],
   [/^(deploy|worker|master\.|standalone)/, spark('Standalone mode', 'spark-standalone.html')],
   [/^history\./, spark('Monitoring', 'monitoring.html')],
-  [/^(acls|admin|authenticate|kerberos|modify|ssl|security|(io|network)\.(crypto|encryption))/, spark('Security', 'security.html')],
+  [
+    /^(acls|admin|authenticate|kerberos|modify|ssl|security|(io|network)\.(crypto|encryption))/,
+    spark('Security', 'security.html'),
+  ],
   [/^dynamicAllocation\./, configuration('dynamic-allocation')],
   [/^(shuffle|reducer)\./, configuration('shuffle-behavior')],
   [/^memory\./, configuration('memory-management')],

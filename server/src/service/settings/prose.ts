@@ -20,4 +20,5 @@ const GUIDANCE: Readonly<Record<string, Guidance>> = guidance;
 /** What the key does, in a sentence or two of Markdown. */
 export const meaningOf = (key: string): string | undefined => MEANINGS.find((book) => Object.hasOwn(book, key))?.[key];
 
-export const guidanceOf = (key: string): Guidance | undefined => (Object.hasOwn(GUIDANCE, key) ? GUIDANCE[key] : undefined);
+export const guidanceOf = (key: string): Guidance | undefined =>
+  Object.hasOwn(GUIDANCE, key) ? GUIDANCE[key] : undefined;

@@ -36,7 +36,10 @@ export function settingReference(key: string, target: Target, context: readonly 
   const page = facts && officialPageOf(subject, facts);
   return paragraphs(
     [`**${markdownCode(key)}**`],
-    [retirement && retirementText(retirement), home && home !== target && !retirement && absenceText(key, home, target)],
+    [
+      retirement && retirementText(retirement),
+      home && home !== target && !retirement && absenceText(key, home, target),
+    ],
     [meaningOf(subject) ?? (facts?.internal && 'An internal setting, which may change or go without notice.')],
     [...context, ...(home && facts ? factLines(subject, facts, { ...target, ...home }) : [])],
     [guidance?.advice],
