@@ -1,5 +1,4 @@
 // Runs test/vscode against joinsight.vsix in real VS Code. Arguments, such as a test file or --grep, go to mocha.
-import { resolve } from 'node:path';
 import { installCodeServer } from './code-server.mjs';
 import { findProgram } from './find-program.mjs';
 import { run } from './run.mjs';
@@ -13,5 +12,5 @@ const env = {
 };
 const args = process.argv.slice(2);
 const files = args.some((arg) => arg.endsWith('.ts')) ? [] : ['test/vscode/**/*.vscode.ts'];
-const mocha = [resolve('node_modules/mocha/bin/mocha.js'), '--require', 'test/vscode/support/hooks.ts'];
+const mocha = ['node_modules/mocha/bin/mocha.js', '--require', 'tsx/cjs', '--require', 'test/vscode/support/hooks.ts'];
 run(process.execPath, [...mocha, '--timeout', '180000', '--reporter', 'spec', ...files, ...args], { env });

@@ -1,5 +1,5 @@
 import { FileChangeType, type FileEvent } from 'vscode-languageserver';
-import type { Editor, EditorEvents } from './editor';
+import type { Editor } from './editor';
 import { LiveAnalysis, type Snapshot } from './live-analysis';
 
 /** Long enough to span the keystrokes of a word, and too short to feel like waiting. */
@@ -11,11 +11,15 @@ const DEPENDANT_PAUSE_MS = 400;
 type Listener = (uri: string, snapshot: Snapshot | undefined) => void;
 
 /** Keeps the analysis of each open document up to date with its text, its neighbours and the settings. */
-export class Analyses implements EditorEvents {
+export class Analyses {
   private readonly live = new Map<string, LiveAnalysis>();
   private readonly listeners: Listener[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Editor) {
+    editor.events.on('document', (uri) => this.documentChanged(uri));
+    editor.events.on('files', (changes) => this.filesChanged(changes));
+    editor.events.on('setup', () => this.live.forEach((live) => live.restart()));
+  }
 
   onUpdate(listener: Listener): void {
     this.listeners.push(listener);
@@ -31,7 +35,7 @@ export class Analyses implements EditorEvents {
     return this.live.get(this.editor.storage.open.ownerOf(uri))?.afterPause();
   }
 
-  documentChanged(uri: string): void {
+  private documentChanged(uri: string): void {
     const known = this.live.get(uri);
     if (this.editor.storage.open.revisionOf(uri) === undefined) {
       known?.close();
@@ -46,19 +50,13 @@ export class Analyses implements EditorEvents {
     }
   }
 
-  filesChanged(events: readonly FileEvent[]): void {
+  private filesChanged(events: readonly FileEvent[]): void {
     for (const live of this.live.values()) {
       const { host } = live.analyzer;
-      const matters = ({ uri, type }: FileEvent): boolean =>
-        type === FileChangeType.Changed ? host.hasRead(uri) : host.hasLookedFor(uri);
-      if (!events.some(matters)) continue;
-      live.analyzer.forgetFiles();
-      live.invalidate(TYPING_PAUSE_MS);
+      const isMoved = events.some(({ uri, type }) => type !== FileChangeType.Changed && host.hasLookedFor(uri));
+      if (isMoved) live.analyzer.forgetFolders();
+      if (isMoved || events.some(({ uri }) => host.hasRead(uri))) live.invalidate(TYPING_PAUSE_MS);
     }
-  }
-
-  setupChanged(): void {
-    for (const live of this.live.values()) live.restart();
   }
 
   private announce(uri: string, snapshot: Snapshot | undefined): void {

@@ -23,7 +23,7 @@ export class Analyzer {
   async analyze(document: SourceDocument): Promise<Analysis | undefined> {
     const { overrides, editorSettings } = await this.settings;
     const analysis = await this.host.complete((isRetry) => {
-      if (isRetry) this.forgetFiles();
+      if (isRetry) this.forgetFolders();
       this.workspace ??= new Workspace(this.host, { roots: this.editor.roots, overrides, editorSettings });
       const environment = this.workspace.environmentOf(document);
       return environment.excluded ? undefined : analyze(document, environment, this.host);
@@ -35,7 +35,7 @@ export class Analyzer {
   }
 
   /** Stamps reveal a file that changed, but not one that appeared in a folder. */
-  forgetFiles(): void {
-    this.workspace = undefined;
+  forgetFolders(): void {
+    this.workspace?.invalidate();
   }
 }

@@ -1,7 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
+import { canonical, foldersAbove } from '../documents/uris';
 import type { FolderEntry } from '../workspace/host';
 import { READ_FILE, READ_FOLDER } from './protocol';
-import { canonical, isWithin, parentOf } from './uris';
 
 export interface FetchedFile {
   readonly bytes: Uint8Array;
@@ -33,9 +33,9 @@ export class ClientFiles {
   /** Drops what a change to a file or folder makes stale. */
   forget(uri: string): void {
     const changed = canonical(uri);
-    this.folders.delete(parentOf(changed));
+    this.folders.delete(foldersAbove(changed)[0] ?? changed);
     for (const kept of [this.files, this.folders]) {
-      for (const key of kept.keys()) if (isWithin(key, changed)) kept.delete(key);
+      for (const key of kept.keys()) if (`${key}/`.startsWith(`${changed}/`)) kept.delete(key);
     }
   }
 

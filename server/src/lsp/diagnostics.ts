@@ -9,6 +9,7 @@ import type { SourceDocument } from '../documents/document';
 import type { Related } from '../rules/rule';
 import type { Analysis } from '../service/analysis';
 import type { Finding } from '../service/findings';
+import type { Problem } from '../text/location';
 import type { Severity } from '../workspace/environment';
 import type { OpenDocuments } from './open-documents';
 import { placeOf, rangeIn } from './places';
@@ -27,16 +28,20 @@ export interface PlacedDiagnostic {
   readonly diagnostic: Diagnostic;
 }
 
+export const isInEditorSettings = ({ location }: Problem): boolean => location.page.uri.startsWith('joinsight:');
+
 /** All that an analysis has to show: in the document, and in the configuration and statistics files around it. */
 export function diagnosticsOf(analysis: Analysis, open: OpenDocuments): PlacedDiagnostic[] {
   const { document, environment } = analysis;
   return [
     ...analysis.findings.map((finding) => diagnosticOf(finding, document, open)),
     ...analysis.problems.map(({ location, message }) => note('warning', message, placeOf(document, location))),
-    ...environment.problems.map(({ location, message }) => {
-      const uri = open.textOf(location.page.uri)?.uri ?? location.page.uri;
-      return note('error', message, { uri, range: rangeIn(location.page, location) });
-    }),
+    ...environment.problems
+      .filter((problem) => !isInEditorSettings(problem))
+      .map(({ location, message }) => {
+        const uri = open.textOf(location.page.uri)?.uri ?? location.page.uri;
+        return note('error', message, { uri, range: rangeIn(location.page, location) });
+      }),
   ];
 }
 

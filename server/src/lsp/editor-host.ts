@@ -1,9 +1,10 @@
 import { decodeFile } from '../documents/encoding';
+import { canonical, foldersAbove } from '../documents/uris';
+import { pathOf } from '../host/paths';
 import type { FolderEntry, Host } from '../workspace/host';
 import type { ClientFiles, Fetch } from './client-files';
 import { notebookText } from './notebook-text';
 import type { OpenDocuments } from './open-documents';
-import { canonical, isWithin, parentOf, schemeOf } from './uris';
 
 /** Where files come from, first to last. */
 export interface Storage {
@@ -16,37 +17,41 @@ export interface Storage {
 /** Each round of fetching can reveal more to fetch, one folder or one `%run` deeper. */
 const MAX_FETCH_ROUNDS = 50;
 
+const isOnDisk = (uri: string): boolean => pathOf(uri) !== undefined;
+
 /** The world as the editor sees it. It remembers what was asked of it, and so what a change makes stale. */
 export class EditorHost implements Host {
   private readonly files = new Set<string>();
   private readonly folders = new Set<string>();
+  /** Those files and folders, and every folder above them. */
+  private readonly paths = new Set<string>();
   private readonly pending = new Set<Promise<void>>();
 
   constructor(private readonly storage: Storage) {}
 
   readText(uri: string): string | undefined {
-    this.files.add(canonical(uri));
+    this.note(this.files, uri);
     const { open, disk, client } = this.storage;
     const notebook = /\.ipynb$/i.test(uri) ? open.notebookOf(uri) : undefined;
     const held = notebook ? notebookText(notebook) : open.textOf(uri)?.getText();
     if (held !== undefined) return held;
-    if (schemeOf(uri) === 'file') return disk.readText(uri);
+    if (isOnDisk(uri)) return disk.readText(uri);
     const file = this.valueOf(client?.file(uri));
     return file && decodeFile(file.bytes, uri).text;
   }
 
   stamp(uri: string): string | undefined {
-    this.files.add(canonical(uri));
+    this.note(this.files, uri);
     const { open, disk, client } = this.storage;
     const revision = open.revisionOf(uri);
     if (revision !== undefined) return `open ${revision}`;
-    return schemeOf(uri) === 'file' ? disk.stamp(uri) : this.valueOf(client?.file(uri))?.stamp;
+    return isOnDisk(uri) ? disk.stamp(uri) : this.valueOf(client?.file(uri))?.stamp;
   }
 
   list(uri: string): readonly FolderEntry[] {
-    this.folders.add(canonical(uri));
+    this.note(this.folders, uri);
     const { disk, client } = this.storage;
-    return schemeOf(uri) === 'file' ? disk.list(uri) : (this.valueOf(client?.folder(uri)) ?? []);
+    return isOnDisk(uri) ? disk.list(uri) : (this.valueOf(client?.folder(uri)) ?? []);
   }
 
   asset(name: string): Uint8Array {
@@ -61,7 +66,7 @@ export class EditorHost implements Host {
   /** Whether an answer would differ once this file or folder is created or deleted. */
   hasLookedFor(uri: string): boolean {
     const entry = canonical(uri);
-    return this.folders.has(parentOf(entry)) || [...this.files, ...this.folders].some((key) => isWithin(key, entry));
+    return this.paths.has(entry) || this.folders.has(foldersAbove(entry)[0] ?? entry);
   }
 
   /** Repeats `work` until no answer that it got from this host was a stand-in for one still being fetched. */
@@ -74,6 +79,13 @@ export class EditorHost implements Host {
       result = await work(true);
     }
     return result;
+  }
+
+  private note(asked: Set<string>, uri: string): void {
+    if (asked.has(uri)) return;
+    const key = canonical(uri);
+    asked.add(key);
+    for (const path of [key, ...foldersAbove(key)]) this.paths.add(path);
   }
 
   private valueOf<T>(fetch: Fetch<T> | undefined): T | undefined {

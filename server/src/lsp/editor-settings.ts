@@ -16,13 +16,10 @@ export interface EditorSettings extends Pick<WorkspaceOptions, 'overrides' | 'ed
   readonly inlayHints: boolean;
 }
 
-/** Reads the `joinsight` section as an editor sends it, where an empty value stands for one that is not set. */
+/** Reads the `joinsight` section as an editor sends it. */
 export function readEditorSettings(section: unknown): EditorSettings {
   const settings = typeof section === 'object' && section !== null ? section : {};
   const { override, inlayHints } = v.parse(OwnSettings, settings);
-  const shared = Object.entries(settings).filter(([key, value]) => SHARED_KEYS.has(key) && !isEmpty(value));
+  const shared = Object.entries(settings).filter(([key]) => SHARED_KEYS.has(key));
   return { overrides: override, editorSettings: Object.fromEntries(shared), inlayHints };
 }
-
-const isEmpty = (value: unknown): boolean =>
-  value === null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -7,6 +8,7 @@ import {
   type FileEvent,
   type InitializeParams,
 } from 'vscode-languageserver';
+import { canonical } from '../documents/uris';
 import type { Host } from '../workspace/host';
 import { ClientFiles } from './client-files';
 import type { Storage } from './editor-host';
@@ -14,16 +16,17 @@ import { readEditorSettings, type EditorSettings } from './editor-settings';
 import { OpenDocuments } from './open-documents';
 import type { InitializationOptions } from './protocol';
 
-export interface EditorEvents {
+interface Changes {
   /** A document opened, changed or closed. */
-  documentChanged(uri: string): void;
-  filesChanged(events: readonly FileEvent[]): void;
+  document: [uri: string];
+  files: [changes: readonly FileEvent[]];
   /** The settings or the workspace's folders changed. */
-  setupChanged(): void;
+  setup: [];
 }
 
 /** The other end of the connection: what it can do, holds open and is set to. */
 export class Editor {
+  readonly events = new EventEmitter<Changes>();
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
   readonly storage: Storage;
@@ -40,21 +43,21 @@ export class Editor {
     this.capabilities = capabilities;
     const client = this.options.readsFiles ? new ClientFiles(connection) : undefined;
     this.storage = { open: new OpenDocuments(), disk, client };
-    this.roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.roots = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(canonical);
   }
 
-  listen(events: EditorEvents): void {
-    const { connection, storage } = this;
-    storage.open.listen(connection, (uri) => events.documentChanged(uri));
+  listen(): void {
+    const { connection, storage, events } = this;
+    storage.open.listen(connection, (uri) => events.emit('document', uri));
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri } of changes) storage.client?.forget(uri);
-      events.filesChanged(changes);
+      events.emit('files', changes);
     });
     connection.onDidChangeConfiguration(({ settings }) => {
       this.pushedSettings = (settings as { joinsight?: unknown } | null)?.joinsight;
-      events.setupChanged();
+      events.emit('setup');
     });
-    connection.onInitialized(() => this.subscribe(events));
+    connection.onInitialized(() => this.subscribe());
   }
 
   async settingsOf(scopeUri: string): Promise<EditorSettings> {
@@ -84,7 +87,7 @@ export class Editor {
       });
   }
 
-  private subscribe(events: EditorEvents): void {
+  private subscribe(): void {
     const { client, workspace } = this.connection;
     const { didChangeConfiguration, didChangeWatchedFiles, workspaceFolders } = this.capabilities.workspace ?? {};
     if (didChangeConfiguration?.dynamicRegistration) {
@@ -98,9 +101,9 @@ export class Editor {
     }
     if (workspaceFolders) {
       workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const kept = this.roots.filter((root) => !removed.some(({ uri }) => uri === root));
-        this.roots = [...kept, ...added.map(({ uri }) => uri)];
-        events.setupChanged();
+        const kept = this.roots.filter((root) => !removed.some(({ uri }) => canonical(uri) === root));
+        this.roots = [...kept, ...added.map(({ uri }) => canonical(uri))];
+        this.events.emit('setup');
       });
     }
   }

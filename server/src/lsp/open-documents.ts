@@ -8,10 +8,10 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { OpenNotebook, SourceDocument } from '../documents/document';
 import { readDocument, readNotebook } from '../documents/read';
-import { canonical, schemeOf } from './uris';
+import { canonical } from '../documents/uris';
 
 /** Past versions in a diff view would repeat each finding, and a cell arrives with its notebook. */
-const IGNORED_SCHEMES = new Set(['git', 'gitlens', 'pr', 'review', 'vscode-local-history', 'vscode-notebook-cell']);
+const IGNORED_SCHEME = /^(?:git|gitlens|pr|review|vscode-local-history|vscode-notebook-cell):/;
 
 /** A document as it stood at one moment. */
 export interface Reading {
@@ -31,7 +31,7 @@ export class OpenDocuments {
   /** Calls `onChange` with a document's URI when it opens, changes or closes. */
   listen(connection: Connection, onChange: (uri: string) => void): void {
     const note = (uri: string, isOpen: boolean): void => {
-      if (IGNORED_SCHEMES.has(schemeOf(uri))) return;
+      if (IGNORED_SCHEME.test(uri)) return;
       if (isOpen) this.opened.set(canonical(uri), { uri, revision: ++this.revisions });
       else this.opened.delete(canonical(uri));
       onChange(uri);

@@ -30,17 +30,20 @@ export function locationOf(document: SourceDocument, uri: string, range: lsp.Ran
   return from && { ...from, end: to?.page === from.page ? to.start : from.page.text.length };
 }
 
-/** Edits to a document's pages as the editor must make them, by the URI of the text that they change. */
-export function textEditsOf({ container }: SourceDocument, edits: readonly Edit[]): Map<string, lsp.TextEdit[]> {
-  const placed =
-    container
-      ?.replacements(edits)
-      .map(({ text, ...span }) => ({ text, location: { page: container.file, ...span } })) ?? edits;
+/** Edits as the editor must make them, by the URI of the text that they change. */
+export function textEditsOf(document: SourceDocument, edits: readonly Edit[]): Map<string, lsp.TextEdit[]> {
   const byUri = new Map<string, lsp.TextEdit[]>();
-  for (const { location, text } of placed) {
+  for (const { location, text } of inFiles(document, edits)) {
     const list = byUri.get(location.page.uri) ?? [];
     list.push({ range: rangeIn(location.page, location), newText: text });
     byUri.set(location.page.uri, list);
   }
   return byUri;
+}
+
+function inFiles({ container, pages }: SourceDocument, edits: readonly Edit[]): readonly Edit[] {
+  if (!container || !edits.some(({ location }) => pages.includes(location.page))) return edits;
+  return container
+    .replacements(edits)
+    .map(({ text, ...span }) => ({ text, location: { page: container.file, ...span } }));
 }

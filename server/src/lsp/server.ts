@@ -26,7 +26,7 @@ export function startServer(): void {
     const editor = new Editor(connection, params, nodeHost(__dirname));
     const analyses = new Analyses(editor);
     const server = { connection, editor, analyses, publisher: new Publisher(editor) };
-    editor.listen(analyses);
+    editor.listen();
     const capabilities = FEATURES.reduce((all, feature) => ({ ...all, ...feature(server) }), SYNCHRONIZATION);
     return { capabilities, serverInfo: { name: 'Joinsight', version } };
   });

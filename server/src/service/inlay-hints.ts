@@ -1,7 +1,7 @@
 import type { Side } from '../plan/plan';
 import type { JoinPrediction, SidePrediction, Strategy } from '../planner/prediction';
 import { formatBytes } from '../support/bytes';
-import { isBounded } from '../support/range';
+import { isBounded, isExact } from '../support/range';
 import { lineSpan, positionAt } from '../text/lines';
 import type { Location } from '../text/location';
 import type { Analysis } from './analysis';
@@ -40,8 +40,8 @@ function labelOf(join: JoinPrediction): string {
       ? candidates.map((candidate) => SHORT_NAMES[candidate]).join(' or ') || 'strategy unknown'
       : strategyLabel(join, strategy, buildSide);
   const plan = adaptive.strategy ? `${first} → ${SHORT_NAMES[adaptive.strategy]}` : first;
-  const hasSizes = isBounded(left.size.bytes) || isBounded(right.size.bytes);
-  return hasSizes ? `${plan} · ${sizeLabel(left)} ⋈ ${sizeLabel(right)}` : plan;
+  const sizes = [left, right].map(sizeLabel);
+  return sizes.some(Boolean) ? `${plan} · ${sizes.map((size) => size ?? '?').join(' ⋈ ')}` : plan;
 }
 
 function strategyLabel(join: JoinPrediction, strategy: Strategy, buildSide: Side | null): string {
@@ -50,8 +50,9 @@ function strategyLabel(join: JoinPrediction, strategy: Strategy, buildSide: Side
   return `${SHORT_NAMES[strategy]} ${name.length <= MAX_NAME_LENGTH ? name : buildSide}`;
 }
 
-function sizeLabel({ size: { bytes } }: SidePrediction): string {
-  if (!isBounded(bytes)) return '?';
+function sizeLabel({ size: { bytes, likelyBytes } }: SidePrediction): string | undefined {
+  if (likelyBytes !== undefined && !isExact(bytes)) return `~${formatBytes(likelyBytes)}`;
+  if (!isBounded(bytes)) return undefined;
   const max = formatBytes(bytes.max);
   return formatBytes(bytes.min) === max ? max : `≤${max}`;
 }

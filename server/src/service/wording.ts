@@ -1,17 +1,13 @@
 import type { HintStrategy } from '../plan/hint';
 import type { JoinType } from '../plan/plan';
-import { NO_ESTIMATE, type Size, type Strategy } from '../planner/prediction';
+import { NO_ESTIMATE, type Size } from '../planner/prediction';
+import { formatRange } from '../planner/wording';
 import type { Basis } from '../sizes/facts';
 import { formatBytes } from '../support/bytes';
-import { isBounded, type Range } from '../support/range';
+import { isBounded, isExact, type Range } from '../support/range';
 
-export const STRATEGY_NAMES: Record<Strategy, string> = {
-  'broadcast-hash': 'broadcast hash join',
-  'shuffled-hash': 'shuffled hash join',
-  'sort-merge': 'sort-merge join',
-  'broadcast-nested-loop': 'broadcast nested loop join',
-  cartesian: 'cartesian product',
-};
+/** An amount of data, with the best figure for it if there is one. */
+export type Volume = Pick<Size, 'bytes' | 'likelyBytes'>;
 
 export const JOIN_TYPE_NAMES: Record<JoinType, string> = {
   inner: 'inner',
@@ -55,16 +51,15 @@ export const PARTITIONING_HINT_MEANINGS: ReadonlyMap<string, string> = new Map([
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** `7 MB`, `up to 7 MB` or `2 MB to 7 MB`. Undefined when there is no upper bound. */
-export function amountText(range: Range, format: (amount: number) => string = formatBytes): string | undefined {
-  if (!isBounded(range)) return undefined;
-  const [min, max] = [format(range.min), format(range.max)];
-  if (min === max) return max;
-  return range.min <= 1 ? `up to ${max}` : `${min} to ${max}`;
-}
+/** `7 MB`, `at most 7 MB` or `2 MB to 7 MB`. Undefined when there is no upper bound. */
+export const amountText = (bytes: Range): string | undefined => (isBounded(bytes) ? formatRange(bytes) : undefined);
+
+/** The best figure for an amount of data, else its bounds. */
+export const volumeText = ({ bytes, likelyBytes }: Volume): string | undefined =>
+  likelyBytes === undefined || isExact(bytes) ? amountText(bytes) : `about ${formatBytes(likelyBytes)}`;
 
 /** What Spark believes of a size, as a clause. */
 export function estimateText({ estimate }: Size): string {
   if (estimate.min >= NO_ESTIMATE) return 'Spark has no estimate';
-  return estimate.max >= NO_ESTIMATE ? "Spark's estimate is not known" : `Spark estimates ${amountText(estimate)}`;
+  return estimate.max >= NO_ESTIMATE ? "Spark's estimate is not known" : `Spark estimates ${formatRange(estimate)}`;
 }

@@ -1,13 +1,15 @@
 import { SIDES } from '../../plan/plan';
-import type { JoinPrediction, Shuffle, SidePrediction } from '../../planner/prediction';
-import { amountText, BASIS_NAMES, estimateText, JOIN_TYPE_NAMES, STRATEGY_NAMES } from '../../service/wording';
+import type { JoinPrediction, Shuffle, SidePrediction, Strategy } from '../../planner/prediction';
+import { strategyName } from '../../planner/wording';
+import { amountText, BASIS_NAMES, estimateText, JOIN_TYPE_NAMES } from '../../service/wording';
 import { isBounded } from '../../support/range';
 import { compareLocations } from '../../text/location';
 import { printable, type Style } from '../terminal';
 import { block, codeFrame, counted, heading, paragraph, skippedLines, widthOf } from './layout';
 import type { AnalysedFile, Report } from './report';
 
-const VERDICTS = { ...STRATEGY_NAMES, removed: 'removed by the optimizer' };
+const verdictOn = (strategy: Strategy | 'removed'): string =>
+  strategy === 'removed' ? 'removed by the optimizer' : strategyName(strategy);
 
 /** Each join and shuffle in reading order, then a summary. */
 export function explainText(style: Style): Report {
@@ -47,8 +49,8 @@ function joinLines(path: string, join: JoinPrediction, style: Style): string[] {
   const { cyan, dim } = style.colours;
   const { site, adaptive } = join;
   const built = join.buildSide ? `, building ${printable(join[join.buildSide].name)}` : '';
-  const verdict = join.strategy === 'unknown' ? dim('strategy unknown') : cyan(VERDICTS[join.strategy]) + built;
-  const switched = adaptive.strategy ? `, then ${cyan(STRATEGY_NAMES[adaptive.strategy])} with AQE` : '';
+  const verdict = join.strategy === 'unknown' ? dim('strategy unknown') : cyan(verdictOn(join.strategy)) + built;
+  const switched = adaptive.strategy ? `, then ${cyan(strategyName(adaptive.strategy))} with AQE` : '';
   return [
     `${heading(path, site.location, style)}: ${JOIN_TYPE_NAMES[join.type]}: ${verdict}${switched}`,
     ...codeFrame(site.location, cyan, style),

@@ -9,8 +9,11 @@ export interface Hover {
   readonly markdown: string;
 }
 
+export const hoverAt = (analysis: Analysis, page: Page, offset: number): Hover | undefined =>
+  planHover(analysis, page, offset);
+
 /** Explains the narrowest join, shuffle or hint that is written at an offset. */
-export function hoverAt(analysis: Analysis, page: Page, offset: number): Hover | undefined {
+function planHover(analysis: Analysis, page: Page, offset: number): Hover | undefined {
   const { joins, shuffles, program } = analysis;
   const subjects = [
     ...joins.map((join) => ({ site: join.site, explain: () => joinHover(join, analysis) })),

@@ -1,11 +1,14 @@
 import type { Cluster } from '../../conf/target';
 import { SIDES, sourceLabel } from '../../plan/plan';
-import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
+import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
+import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
+import { strategyName } from '../../planner/wording';
+import { formatBytes } from '../../support/bytes';
 import { markdownCode, markdownText } from '../../support/markdown';
-import { exactly, isBounded, plus, times, type Range } from '../../support/range';
+import { isBounded } from '../../support/range';
 import type { Analysis } from '../analysis';
-import { amountText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES, STRATEGY_NAMES } from '../wording';
-import { counted, labelled, parallelismText, sparkUiLine, stagesText } from './costs';
+import { volumeText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES } from '../wording';
+import { counted, labelled, parallelismText, scaled, sparkUiLine, stagesText, totalOf } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const MAX_NAMED_SOURCES = 2;
@@ -14,7 +17,7 @@ const MAX_NAMED_SOURCES = 2;
 export function joinHover(join: JoinPrediction, analysis: Analysis): string {
   if (join.strategy === 'removed') return paragraphs([verdict(join), markdownText(join.reason)]);
   const { document, environment, prediction } = analysis;
-  const shuffle = join.left.shuffle ?? join.right.shuffle;
+  const [shuffle] = shufflesOf(join);
   const settings = join.settings.map((setting) => settingText(setting, document));
   return paragraphs(
     [verdict(join), sideLine(join.left), sideLine(join.right)],
@@ -27,7 +30,7 @@ export function joinHover(join: JoinPrediction, analysis: Analysis): string {
         shuffle && parallelismText(shuffle, environment.cluster),
         join.strategy !== 'unknown' && stagesText(join.step, prediction),
       ]),
-      sparkUiLine(shuffledBytes(join)),
+      sparkUiLine(totalOf(shufflesOf(join))),
       join.strategy === 'unknown' && sizeAdvice(join),
     ],
   );
@@ -36,7 +39,7 @@ export function joinHover(join: JoinPrediction, analysis: Analysis): string {
 function verdict(join: JoinPrediction): string {
   const { strategy, candidates, type, plannedType, reordered } = join;
   if (strategy === 'removed') return '**No join runs.**';
-  const names = (strategy === 'unknown' ? candidates : [strategy]).map((candidate) => STRATEGY_NAMES[candidate]);
+  const names = (strategy === 'unknown' ? candidates : [strategy]).map(strategyName);
   const notes = [
     JOIN_TYPE_NAMES[type],
     plannedType !== type && `planned as ${JOIN_TYPE_NAMES[plannedType]}`,
@@ -60,7 +63,7 @@ function movement(join: JoinPrediction): string {
 
 function sideLine(side: SidePrediction): string {
   const { name, size } = side;
-  const bytes = amountText(size.bytes);
+  const bytes = volumeText(size);
   const real = bytes && size.basis ? `is ${bytes}, from ${BASIS_NAMES[size.basis]}` : 'is of unknown size';
   const isAllUnknown = !bytes && size.estimate.min < NO_ESTIMATE && size.estimate.max >= NO_ESTIMATE;
   return `${markdownCode(name)} ${real}.${isAllUnknown ? '' : ` ${estimateText(size)}${estimateOrigin(side)}.`}`;
@@ -72,32 +75,33 @@ function estimateOrigin({ size, sources }: SidePrediction): string {
   return `, from ${names.length > MAX_NAMED_SOURCES ? counted(names.length, 'source') : names.map(markdownCode).join(' and ')}`;
 }
 
-const shuffledBytes = (join: JoinPrediction): Range =>
-  SIDES.map((side) => join[side].shuffle?.bytes ?? exactly(0)).reduce(plus);
+const shufflesOf = (join: JoinPrediction): Shuffle[] => SIDES.flatMap((side) => join[side].shuffle ?? []);
 
 /** What the chosen strategy moves, weighed against the other way of joining. */
 function networkClauses(join: JoinPrediction, cluster: Cluster): (string | undefined)[] {
   if (join.strategy === 'broadcast-hash' || join.strategy === 'broadcast-nested-loop') {
     const copies = join.buildSide ? copiesText(join[join.buildSide], cluster) : undefined;
-    const whole = join.strategy === 'broadcast-hash' && amountText(plus(join.left.size.bytes, join.right.size.bytes));
-    return copies ? [`the broadcast moves ${copies}`, whole ? `a shuffle would move ${whole}` : undefined] : [];
+    const { likelyBytes } = scaled(totalOf([join.left.size, join.right.size]), SHUFFLED_PER_DISK_BYTE);
+    const rival = join.condition === 'equi' && likelyBytes ? `about ${formatBytes(likelyBytes)}` : undefined;
+    return copies ? [`the broadcast moves ${copies}`, rival && `a shuffle would move ${rival}`] : [];
   }
-  const shuffled = shuffledBytes(join);
-  if (!isBounded(shuffled) || shuffled.max === 0) return [];
+  const shuffles = shufflesOf(join);
+  const shuffled = shuffles.length > 0 && volumeText(totalOf(shuffles));
+  if (!shuffled) return [];
   const [smallest] = SIDES.map((side) => join[side])
     .filter(({ canBroadcast, size }) => canBroadcast && isBounded(size.bytes))
     .sort((a, b) => a.size.bytes.max - b.size.bytes.max);
   return [
-    `the shuffle moves ${amountText(shuffled)} (less with fewer columns, or an aggregate first)`,
+    `the shuffle moves ${shuffled}, less with fewer columns or an aggregate first`,
     smallest && `broadcasting ${markdownCode(smallest.name)} would move ${copiesText(smallest, cluster)}`,
   ];
 }
 
-function copiesText({ size: { bytes } }: SidePrediction, { executors }: Cluster): string | undefined {
-  const each = amountText(bytes);
+function copiesText({ size }: SidePrediction, { executors }: Cluster): string | undefined {
+  const each = volumeText(size);
   if (each === undefined) return undefined;
   if (executors === undefined) return `${each} to each executor`;
-  return `${amountText(times(bytes, exactly(executors)))} (${each} × ${counted(executors, 'executor')})`;
+  return `${volumeText(scaled(size, executors))} to ${counted(executors, 'executor')} in all`;
 }
 
 function sizeAdvice(join: JoinPrediction): string | undefined {

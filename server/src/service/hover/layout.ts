@@ -1,5 +1,6 @@
 import type { SettingInForce } from '../../conf/settings';
 import type { SourceDocument } from '../../documents/document';
+import { nameOf } from '../../documents/uris';
 import { markdownCode, markdownText } from '../../support/markdown';
 import { positionAt } from '../../text/lines';
 import type { Location } from '../../text/location';
@@ -17,7 +18,7 @@ export const paragraphs = (...groups: readonly (readonly Line[])[]): string =>
 export function placeText({ page, start }: Location, document: SourceDocument): string {
   const place = page.cell === null ? `line ${positionAt(page, start).line + 1}` : `cell ${page.cell}`;
   if (document.pages.includes(page)) return place;
-  return `${markdownText(fileNameOf(page.uri))}, ${place}`;
+  return `${markdownText(nameOf(page.uri))}, ${place}`;
 }
 
 /** A setting with its value and where that comes from, in Markdown. */
@@ -26,13 +27,4 @@ export function settingText({ key, value, assignment }: SettingInForce, document
   if (!assignment) return `${name} ${value === undefined ? 'unset' : markdownText(value)}`;
   const origin = assignment.location ? placeText(assignment.location, document) : 'configured';
   return `${name} ${value === undefined ? 'computed' : markdownText(value)} (${origin})`;
-}
-
-function fileNameOf(uri: string): string {
-  const name = uri.slice(uri.lastIndexOf('/') + 1);
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
 }

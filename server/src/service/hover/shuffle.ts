@@ -1,9 +1,8 @@
 import type { Shuffle } from '../../planner/prediction';
 import { markdownCode } from '../../support/markdown';
-import { mapRange } from '../../support/range';
 import type { Analysis } from '../analysis';
-import { amountText, BASIS_NAMES } from '../wording';
-import { counted, labelled, parallelismText, sparkUiLine, stagesText } from './costs';
+import { volumeText, BASIS_NAMES } from '../wording';
+import { counted, labelled, parallelismText, scaled, sparkUiLine, stagesText } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const PURPOSES: Record<Shuffle['cause'], string> = {
@@ -17,7 +16,7 @@ const PURPOSES: Record<Shuffle['cause'], string> = {
 };
 
 export function shuffleHover(shuffle: Shuffle, { document, environment, prediction }: Analysis): string {
-  const { cause, partitions, partitionsFrom, coalesces, bytes, step } = shuffle;
+  const { cause, partitions, partitionsFrom, coalesces, step } = shuffle;
   const isSingle = shuffle.partitioning === 'single';
   const target = partitions === undefined || isSingle ? '' : ` into ${counted(partitions, 'partition')}`;
   return paragraphs(
@@ -27,7 +26,7 @@ export function shuffleHover(shuffle: Shuffle, { document, environment, predicti
       partitionsFrom && `**Settings:** ${settingText(partitionsFrom, document)}`,
       coalesces && '**At run time:** AQE merges small partitions, but never adds any.',
       labelled('Parallelism', [parallelismText(shuffle, environment.cluster), stagesText(step, prediction)]),
-      sparkUiLine(bytes),
+      sparkUiLine(shuffle),
     ],
   );
 }
@@ -46,10 +45,11 @@ function distribution({ partitioning, keys }: Shuffle): string {
   }
 }
 
-function volumeClauses({ bytes, input, partitions = 1 }: Shuffle): (string | false)[] {
-  const total = amountText(bytes);
+function volumeClauses(shuffle: Shuffle): (string | false)[] {
+  const { input, partitions = 1 } = shuffle;
+  const total = volumeText(shuffle);
   if (total === undefined) return ['the volume is unknown without the size of the sources'];
   const origin = input.basis ? `, going by ${BASIS_NAMES[input.basis]}` : '';
-  const each = amountText(mapRange(bytes, (amount) => amount / partitions));
+  const each = volumeText(scaled(shuffle, 1 / partitions));
   return [`it moves ${total}${origin}`, partitions > 1 && `that is ${each} a partition`];
 }

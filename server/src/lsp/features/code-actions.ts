@@ -1,0 +1,74 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  CreateFile,
+  TextDocumentEdit,
+  type CodeAction,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { Action } from '../../service/actions/action';
+import { actionsAt, fixAllActions } from '../../service/actions/actions';
+import { configurationFileOf } from '../configuration-file';
+import { diagnosticOf } from '../diagnostics';
+import type { Editor } from '../editor';
+import type { Snapshot } from '../live-analysis';
+import { locationOf, textEditsOf } from '../places';
+import type { Feature } from './feature';
+
+const KINDS: Record<Action['kind'], CodeActionKind> = {
+  fix: CodeActionKind.QuickFix,
+  suppression: CodeActionKind.QuickFix,
+  refactoring: CodeActionKind.RefactorRewrite,
+  'fix-all': `${CodeActionKind.SourceFixAll}.joinsight`,
+  'fix-all-cells': `notebook.${CodeActionKind.SourceFixAll}.joinsight`,
+};
+
+export const codeActions: Feature = ({ connection, analyses, editor }) => {
+  connection.onCodeAction(
+    editor.guarded('Code actions', async ({ textDocument: { uri }, range, context }, cancellation) => {
+      const isAutomatic = context.triggerKind === CodeActionTriggerKind.Automatic && !context.only;
+      const snapshot = await (isAutomatic ? analyses.afterPause(uri) : analyses.now(uri));
+      if (!snapshot || cancellation.isCancellationRequested) return null;
+      const { analysis } = snapshot;
+      const selection = locationOf(analysis.document, uri, range);
+      const configuration =
+        analysis.findings.length > 0 ? configurationFileOf(analysis.document.uri, editor) : undefined;
+      const local = selection ? actionsAt(analysis, selection, configuration) : [];
+      const actions = [...local, ...fixAllActions(analysis, uri)]
+        .filter((action) => isWanted(KINDS[action.kind], context.only) && isPossible(action, editor))
+        // A refactoring can be the same as a fix.
+        .filter((action, index, all) => all.findIndex(({ title }) => title === action.title) === index);
+      return actions.map((action) => codeActionOf(action, snapshot, editor));
+    }),
+  );
+  return { codeActionProvider: { codeActionKinds: [...new Set(Object.values(KINDS))] } };
+};
+
+const isWanted = (kind: CodeActionKind, only: readonly CodeActionKind[] | undefined): boolean =>
+  only?.some((wanted) => wanted === CodeActionKind.Empty || `${kind}.`.startsWith(`${wanted}.`)) ??
+  kind !== KINDS['fix-all-cells'];
+
+const isPossible = ({ creates }: Action, { capabilities }: Editor): boolean =>
+  !creates || capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('create') === true;
+
+function codeActionOf(action: Action, snapshot: Snapshot, editor: Editor): CodeAction {
+  const { title, kind, finding, preferred } = action;
+  return {
+    title,
+    kind: KINDS[kind],
+    isPreferred: preferred,
+    diagnostics: finding && [diagnosticOf(finding, snapshot.analysis.document, editor.storage.open).diagnostic],
+    edit: workspaceEditOf(action, snapshot, editor),
+  };
+}
+
+/** Each edit names the version of the text that it was computed from, so that an editor can refuse a stale one. */
+function workspaceEditOf({ edits, creates }: Action, { analysis, versions }: Snapshot, editor: Editor): WorkspaceEdit {
+  const byUri = [...textEditsOf(analysis.document, edits)];
+  if (!editor.capabilities.workspace?.workspaceEdit?.documentChanges) return { changes: Object.fromEntries(byUri) };
+  const changes = byUri.map(([uri, textEdits]) => {
+    const version = versions.get(uri) ?? editor.storage.open.textOf(uri)?.version ?? null;
+    return TextDocumentEdit.create({ uri, version }, textEdits);
+  });
+  return { documentChanges: creates ? [CreateFile.create(creates.uri), ...changes] : changes };
+}

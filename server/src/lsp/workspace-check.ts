@@ -1,0 +1,92 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { CancellationToken, WorkDoneProgressReporter } from 'vscode-languageserver';
+import { readDocument } from '../documents/read';
+import { canonical, foldersAbove } from '../documents/uris';
+import { Analyzer } from './analyzer';
+import { diagnosticsOf } from './diagnostics';
+import type { Server } from './features/feature';
+import type { WorkspaceSummary } from './protocol';
+import { candidatesIn } from './workspace-files';
+
+/** The findings in files that are not open. They stay until their file changes or the next check. */
+export class WorkspaceCheck {
+  /** The analyzer of its workspace folder, by the canonical URI of each file that was checked. */
+  private checked = new Map<string, Analyzer>();
+
+  constructor(private readonly server: Server) {}
+
+  async run(progress: WorkDoneProgressReporter, cancellation: CancellationToken): Promise<WorkspaceSummary> {
+    progress.begin('Joinsight', 0, 'Looking for files', true);
+    for (const uri of this.checked.keys()) this.withdraw(uri);
+    const files = await this.findFiles(cancellation);
+    const checked = (this.checked = new Map<string, Analyzer>());
+    const summary = { files: 0, findings: 0, failures: 0 };
+    for (const [uri, analyzer] of files) {
+      // Lets hovers, edits and the cancellation in.
+      await nextTurn();
+      if (cancellation.isCancellationRequested || this.checked !== checked) break;
+      checked.set(uri, analyzer);
+      progress.report(Math.floor((100 * checked.size) / files.size), `Checking file ${checked.size} of ${files.size}`);
+      try {
+        const findings = await this.check(uri, analyzer);
+        if (findings !== undefined) summary.files++;
+        summary.findings += findings ?? 0;
+      } catch (error) {
+        this.server.editor.logFailure(`Checking ${uri}`, error);
+        summary.failures++;
+      }
+    }
+    progress.done();
+    return summary;
+  }
+
+  /** Brings a file's findings up to date once it is opened, closed or changed. */
+  refresh(uri: string): void {
+    const file = canonical(uri);
+    const analyzer = this.checked.get(file);
+    if (!analyzer) return;
+    if (this.isOpen(file)) this.withdraw(file);
+    else this.server.editor.inBackground(`Checking ${file}`, this.check(file, analyzer));
+  }
+
+  /** Drops the findings of deleted files, and of the files in deleted folders. */
+  forget(uris: readonly string[]): void {
+    const deleted = new Set(uris.map(canonical));
+    if (deleted.size === 0) return;
+    for (const file of this.checked.keys()) {
+      if ([file, ...foldersAbove(file)].some((path) => deleted.has(path))) this.withdraw(file);
+    }
+  }
+
+  private async findFiles(cancellation: CancellationToken): Promise<Map<string, Analyzer>> {
+    const { editor } = this.server;
+    const files = new Map<string, Analyzer>();
+    // Where folders are nested, the inner one's settings apply.
+    for (const root of editor.roots.toSorted((a, b) => a.length - b.length)) {
+      const analyzer = new Analyzer(editor, root);
+      for (const uri of await candidatesIn(root, editor, cancellation)) files.set(canonical(uri), analyzer);
+    }
+    return files;
+  }
+
+  /** The number of findings. Undefined if the file is gone, excluded or of no known format. */
+  private async check(uri: string, analyzer: Analyzer): Promise<number | undefined> {
+    const { editor, publisher } = this.server;
+    const text = await analyzer.host.complete(() => analyzer.host.readText(uri));
+    const document = text === undefined ? undefined : readDocument(uri, text);
+    const analysis = document && (await analyzer.analyze(document));
+    // An open document shows its own findings.
+    publisher.publish(ownerOf(uri), analysis && !this.isOpen(uri) ? diagnosticsOf(analysis, editor.storage.open) : []);
+    return analysis?.findings.length;
+  }
+
+  private withdraw(uri: string): void {
+    this.server.publisher.publish(ownerOf(uri), []);
+  }
+
+  private isOpen(uri: string): boolean {
+    return this.server.editor.storage.open.revisionOf(uri) !== undefined;
+  }
+}
+
+const ownerOf = (uri: string): string => `check of ${uri}`;

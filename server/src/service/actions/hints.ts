@@ -1,0 +1,62 @@
+import type { Hint, HintStrategy } from '../../plan/hint';
+import { otherSide, SIDES, type Side } from '../../plan/plan';
+import type { Intent } from '../../plan/site';
+import { canBuildShuffledHash } from '../../planner/physical/selection';
+import type { JoinPrediction } from '../../planner/prediction';
+import type { Location } from '../../text/location';
+import type { Analysis } from '../analysis';
+import type { Action } from './action';
+import { joinAt, refactoring } from './refactoring';
+
+/** Adds, changes and removes the hints of the join at a selection. Only hints that Spark would obey are offered. */
+export function hintRefactorings(analysis: Analysis, selection: Location): Action[] {
+  const join = joinAt(analysis, selection);
+  if (!join) return [];
+  const offer = (title: string, ...ways: Intent[][]): Action[] => refactoring(title, ways, analysis.document);
+  const broadcasts = SIDES.filter((side) => join[side].canBroadcast && join[side].hint?.strategy !== 'broadcast');
+  return [
+    ...broadcasts.flatMap((side) => offer(`Broadcast ${nameOf(join, side)}`, ...waysToHint(join, side, 'broadcast'))),
+    ...SIDES.flatMap((side) => {
+      const { hint, strategy: current } = join[side].hint ?? {};
+      if (!hint) return [];
+      const name = nameOf(join, side);
+      const others = shuffleHints(join, side).filter((strategy) => strategy !== current);
+      return [
+        ...others.flatMap((next) => offer(`Change the hint on ${name} to ${next}`, ...waysToHint(join, side, next))),
+        ...offer(`Remove the ${current} hint on ${name}`, [removal(hint)]),
+      ];
+    }),
+  ];
+}
+
+/** The sides of a self-join share a name. */
+const nameOf = (join: JoinPrediction, side: Side): string =>
+  join.left.name === join.right.name ? `${join[side].name} (${side})` : join[side].name;
+
+const removal = ({ site }: Hint): Intent => ({ site, change: { kind: 'remove' } });
+
+/** The edits that would leave `strategy` as the join's one hint, neatest first. */
+function waysToHint(join: JoinPrediction, side: Side, strategy: HintStrategy): Intent[][] {
+  const [own, rival] = [join[side].hint?.hint, join[otherSide(side)].hint?.hint];
+  const add: Intent = { site: join.site, change: { kind: 'hint-side', side, strategy } };
+  const ways: Intent[][] = own
+    ? [[{ site: own.site, change: { kind: 'rename-hint', name: spelt(strategy, own) } }], [removal(own), add]]
+    : [[add]];
+  return rival ? [...ways.map((way) => [removal(rival), ...way]), ...ways] : ways;
+}
+
+/** In the letter case of the hint that it replaces. */
+const spelt = (strategy: HintStrategy, { name }: Hint): string =>
+  name === name.toUpperCase() ? strategy.toUpperCase() : strategy;
+
+/** The hints other than broadcast that can apply to one side. */
+function shuffleHints(join: JoinPrediction, side: Side): HintStrategy[] {
+  const { condition, plannedType, step } = join;
+  if (condition === 'non-equi' || condition === 'none') {
+    return plannedType === 'inner' || plannedType === 'cross' ? ['shuffle_replicate_nl'] : [];
+  }
+  if (condition !== 'equi') return [];
+  const isSortable = join[side].keys.every(({ type }) => type?.sortable ?? true);
+  const isHashable = canBuildShuffledHash({ type: plannedType, settings: step.settings }, side);
+  return [...(isSortable ? ['merge' as const] : []), ...(isHashable ? ['shuffle_hash' as const] : [])];
+}
