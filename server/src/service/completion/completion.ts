@@ -1,5 +1,6 @@
 import type { Location, Page } from '../../text/location';
 import type { Analysis } from '../analysis';
+import { settingCompletions } from '../settings/completion';
 import { hintCompletions } from './hints';
 
 export interface Completion {
@@ -15,5 +16,5 @@ export interface Completion {
 
 /** What can be typed at an offset, best first. */
 export function completionsAt(analysis: Analysis, page: Page, offset: number): Completion[] {
-  return hintCompletions(analysis, page, offset) ?? [];
+  return hintCompletions(analysis, page, offset) ?? settingCompletions(analysis, page, offset);
 }

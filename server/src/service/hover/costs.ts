@@ -3,6 +3,7 @@ import { coresOf } from '../../planner/partition-count';
 import type { Operator, Prediction, QueryStep, Shuffle } from '../../planner/prediction';
 import { formatCount, GB } from '../../support/bytes';
 import { exactly, plus, times } from '../../support/range';
+import type { Analysis } from '../analysis';
 import type { Volume } from '../wording';
 
 /** From here on a shuffle is likely to be what a job spends its time on. */
@@ -26,8 +27,18 @@ export const scaled = ({ bytes, likelyBytes }: Volume, factor: number): Volume =
 export const counted = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Names the least of partitions, cores and distinct keys, which caps the tasks that work at once. */
-export function parallelismText({ partitions, keys }: Shuffle, cluster: Cluster): string | undefined {
+/** What caps the tasks that work at once on a shuffle, and how many stages its query has. */
+export function parallelismLine(shuffle: Shuffle | undefined, step: QueryStep, analysis: Analysis): string {
+  const stages = stagesOf(step, analysis.prediction);
+  return [
+    labelled('Parallelism', [shuffle && tightestLimit(shuffle, analysis.environment.cluster)]),
+    labelled('Stages', [stages !== undefined && `${stages} in this query`]),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function tightestLimit({ partitions, keys }: Shuffle, cluster: Cluster): string | undefined {
   const distinctKeys = keys.length > 0 ? keys.reduce((product, { distinct }) => product * (distinct ?? NaN), 1) : NaN;
   const [tightest, ...others] = [
     { count: partitions ?? NaN, noun: 'partition' },
@@ -40,14 +51,13 @@ export function parallelismText({ partitions, keys }: Shuffle, cluster: Cluster)
   return tightest && `limited by ${tightest}${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
 }
 
-/** Each exchange and each broadcast ends a stage, and the result is one more. */
-export function stagesText(step: QueryStep, { queries }: Prediction): string | undefined {
-  const root = queries.find((query) => query.step === step)?.root;
-  if (!root) return undefined;
-  const operators = new Set<Operator>([root]);
+/** Each exchange and each broadcast ends a stage, and the result is one more. Undefined while a strategy is open. */
+function stagesOf(step: QueryStep, { queries }: Prediction): number | undefined {
+  const query = queries.find((candidate) => candidate.step === step);
+  if (!query || query.joins.some(({ strategy }) => strategy === 'unknown')) return undefined;
+  const operators = new Set<Operator>([query.root]);
   for (const operator of operators) for (const input of operator.inputs) operators.add(input);
-  const boundaries = [...operators].filter(({ kind }) => kind === 'exchange' || kind === 'broadcast');
-  return `the query runs in ${counted(boundaries.length + 1, 'stage')}`;
+  return [...operators].filter(({ kind }) => kind === 'exchange' || kind === 'broadcast').length + 1;
 }
 
 export function sparkUiLine({ bytes, likelyBytes = bytes.max }: Volume): string | undefined {

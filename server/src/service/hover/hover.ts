@@ -1,5 +1,6 @@
 import { contains, type Location, type Page } from '../../text/location';
 import type { Analysis } from '../analysis';
+import { settingHover } from '../settings/hover';
 import { hintHover } from './hint';
 import { joinHover } from './join';
 import { shuffleHover } from './shuffle';
@@ -10,7 +11,7 @@ export interface Hover {
 }
 
 export const hoverAt = (analysis: Analysis, page: Page, offset: number): Hover | undefined =>
-  planHover(analysis, page, offset);
+  settingHover(analysis, page, offset) ?? planHover(analysis, page, offset);
 
 /** Explains the narrowest join, shuffle or hint that is written at an offset. */
 function planHover(analysis: Analysis, page: Page, offset: number): Hover | undefined {

@@ -3,20 +3,21 @@ import { SIDES, sourceLabel } from '../../plan/plan';
 import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { strategyName } from '../../planner/wording';
-import { formatBytes } from '../../support/bytes';
+import { formatBytes, GB } from '../../support/bytes';
 import { markdownCode, markdownText } from '../../support/markdown';
 import { isBounded } from '../../support/range';
 import type { Analysis } from '../analysis';
 import { volumeText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES } from '../wording';
-import { counted, labelled, parallelismText, scaled, sparkUiLine, stagesText, totalOf } from './costs';
+import { counted, labelled, parallelismLine, scaled, sparkUiLine, totalOf } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const MAX_NAMED_SOURCES = 2;
+const LARGEST_SENSIBLE_BROADCAST = GB;
 
 /** The verdict, the evidence for it, and then what it costs. */
 export function joinHover(join: JoinPrediction, analysis: Analysis): string {
   if (join.strategy === 'removed') return paragraphs([verdict(join), markdownText(join.reason)]);
-  const { document, environment, prediction } = analysis;
+  const { document, environment } = analysis;
   const [shuffle] = shufflesOf(join);
   const settings = join.settings.map((setting) => settingText(setting, document));
   return paragraphs(
@@ -26,10 +27,7 @@ export function joinHover(join: JoinPrediction, analysis: Analysis): string {
       settings.length > 0 && `**Settings:** ${settings.join(' · ')}`,
       join.adaptive.note !== '' && `**At run time:** ${markdownText(join.adaptive.note)}`,
       labelled('Network', networkClauses(join, environment.cluster)),
-      labelled('Parallelism', [
-        shuffle && parallelismText(shuffle, environment.cluster),
-        join.strategy !== 'unknown' && stagesText(join.step, prediction),
-      ]),
+      parallelismLine(shuffle, join.step, analysis),
       sparkUiLine(totalOf(shufflesOf(join))),
       join.strategy === 'unknown' && sizeAdvice(join),
     ],
@@ -46,7 +44,7 @@ function verdict(join: JoinPrediction): string {
     reordered && 'reordered by Spark',
   ];
   const heading = `**${capitalized(names.join(' or ') || 'strategy unknown')}** (${notes.filter(Boolean).join(', ')})`;
-  return strategy === 'unknown' ? heading : `${heading}: ${movement(join)}.`;
+  return `${heading}: ${strategy === 'unknown' ? 'the evidence does not settle it' : movement(join)}.`;
 }
 
 /** What travels. */
@@ -69,10 +67,12 @@ function sideLine(side: SidePrediction): string {
   return `${markdownCode(name)} ${real}.${isAllUnknown ? '' : ` ${estimateText(size)}${estimateOrigin(side)}.`}`;
 }
 
-function estimateOrigin({ size, sources }: SidePrediction): string {
-  const names = [...new Set(sources.map(({ source }) => sourceLabel(source.name)))];
-  if (size.estimate.max >= NO_ESTIMATE || names.length === 0) return '';
-  return `, from ${names.length > MAX_NAMED_SOURCES ? counted(names.length, 'source') : names.map(markdownCode).join(' and ')}`;
+/** The sources that Spark's estimate starts from, unless the side's name already says it. */
+function estimateOrigin({ name, size, sources }: SidePrediction): string {
+  const labels = [...new Set(sources.map(({ source }) => sourceLabel(source.name)))];
+  if (size.estimate.max >= NO_ESTIMATE || labels.every((label) => label === name)) return '';
+  const isMany = labels.length > MAX_NAMED_SOURCES;
+  return `, from ${isMany ? counted(labels.length, 'source') : labels.map(markdownCode).join(' and ')}`;
 }
 
 const shufflesOf = (join: JoinPrediction): Shuffle[] => SIDES.flatMap((side) => join[side].shuffle ?? []);
@@ -91,8 +91,9 @@ function networkClauses(join: JoinPrediction, cluster: Cluster): (string | undef
   const [smallest] = SIDES.map((side) => join[side])
     .filter(({ canBroadcast, size }) => canBroadcast && isBounded(size.bytes))
     .sort((a, b) => a.size.bytes.max - b.size.bytes.max);
+  const isBroadcastTheRemedy = smallest && smallest.size.bytes.max <= LARGEST_SENSIBLE_BROADCAST;
   return [
-    `the shuffle moves ${shuffled}, less with fewer columns or an aggregate first`,
+    `the shuffle moves ${shuffled}${isBroadcastTheRemedy ? '' : ', less with fewer columns or an aggregate first'}`,
     smallest && `broadcasting ${markdownCode(smallest.name)} would move ${copiesText(smallest, cluster)}`,
   ];
 }
@@ -100,8 +101,8 @@ function networkClauses(join: JoinPrediction, cluster: Cluster): (string | undef
 function copiesText({ size }: SidePrediction, { executors }: Cluster): string | undefined {
   const each = volumeText(size);
   if (each === undefined) return undefined;
-  if (executors === undefined) return `${each} to each executor`;
-  return `${volumeText(scaled(size, executors))} to ${counted(executors, 'executor')} in all`;
+  if (executors === undefined) return `${each} per executor`;
+  return `${volumeText(scaled(size, executors))} (${counted(executors, 'executor')})`;
 }
 
 function sizeAdvice(join: JoinPrediction): string | undefined {

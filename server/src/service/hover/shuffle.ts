@@ -2,7 +2,7 @@ import type { Shuffle } from '../../planner/prediction';
 import { markdownCode } from '../../support/markdown';
 import type { Analysis } from '../analysis';
 import { volumeText, BASIS_NAMES } from '../wording';
-import { counted, labelled, parallelismText, scaled, sparkUiLine, stagesText } from './costs';
+import { counted, labelled, parallelismLine, scaled, sparkUiLine } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const PURPOSES: Record<Shuffle['cause'], string> = {
@@ -15,7 +15,7 @@ const PURPOSES: Record<Shuffle['cause'], string> = {
   limit: 'for the limit',
 };
 
-export function shuffleHover(shuffle: Shuffle, { document, environment, prediction }: Analysis): string {
+export function shuffleHover(shuffle: Shuffle, analysis: Analysis): string {
   const { cause, partitions, partitionsFrom, coalesces, step } = shuffle;
   const isSingle = shuffle.partitioning === 'single';
   const target = partitions === undefined || isSingle ? '' : ` into ${counted(partitions, 'partition')}`;
@@ -23,9 +23,9 @@ export function shuffleHover(shuffle: Shuffle, { document, environment, predicti
     [`**Shuffle** ${PURPOSES[cause]}: rows are ${distribution(shuffle)}${target}.`],
     [
       labelled('Network', volumeClauses(shuffle)),
-      partitionsFrom && `**Settings:** ${settingText(partitionsFrom, document)}`,
+      partitionsFrom && `**Settings:** ${settingText(partitionsFrom, analysis.document)}`,
       coalesces && '**At run time:** AQE merges small partitions, but never adds any.',
-      labelled('Parallelism', [parallelismText(shuffle, environment.cluster), stagesText(step, prediction)]),
+      parallelismLine(shuffle, step, analysis),
       sparkUiLine(shuffle),
     ],
   );
@@ -48,7 +48,7 @@ function distribution({ partitioning, keys }: Shuffle): string {
 function volumeClauses(shuffle: Shuffle): (string | false)[] {
   const { input, partitions = 1 } = shuffle;
   const total = volumeText(shuffle);
-  if (total === undefined) return ['the volume is unknown without the size of the sources'];
+  if (total === undefined) return ['the volume is not known'];
   const origin = input.basis ? `, going by ${BASIS_NAMES[input.basis]}` : '';
   const each = volumeText(scaled(shuffle, 1 / partitions));
   return [`it moves ${total}${origin}`, partitions > 1 && `that is ${each} a partition`];
