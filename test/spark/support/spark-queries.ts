@@ -9,7 +9,7 @@ const CACHE = path.resolve(__dirname, '../../../.cache/spark');
 
 export type QuerySuite = 'tpcds' | 'tpcds-v2.7.0' | 'tpcds-modifiedQueries' | 'tpch' | 'sql-tests/inputs';
 
-/** The folder that holds the TPC queries, their approved plans and sql-tests/inputs. Maven fills it on first use. */
+/** The folder that holds the TPC queries, the classes with their schemas, and sql-tests/inputs. Maven fills it on first use. */
 export function sparkQueriesFolder(): string {
   const folder = path.join(CACHE, `queries-${QUERIES_RELEASE}`);
   if (existsSync(folder)) return folder;
@@ -18,7 +18,7 @@ export function sparkQueriesFolder(): string {
   const scratch = mkdtempSync(`${folder}-`);
   const options = [
     `-Dartifact=org.apache.spark:spark-sql_2.13:${QUERIES_RELEASE}:jar:tests`,
-    '-Dmdep.unpack.includes=tpc*/**,sql-tests/inputs/**',
+    '-Dmdep.unpack.includes=tpc*/**,sql-tests/inputs/**,**/TPCDSSchema.class,**/TPCHBase.class',
     '-DoutputDirectory=files',
     '-DmarkersDirectory=markers',
   ];
