@@ -20,14 +20,6 @@ const RELEASES = {
     ['18.0', '4.1'],
     ['19.0', undefined],
   ],
-  emr: [
-    ['6.3', '3.1'],
-    ['6.6', '3.2'],
-    ['6.8', '3.3'],
-    ['6.12', '3.4'],
-    ['7.0', '3.5'],
-    ['7.14', undefined],
-  ],
   glue: [
     ['2.0', '2.4'],
     ['3.0', '3.1'],
@@ -42,7 +34,7 @@ function rank(release: string): number {
   return Number(major) * 1000 + Number(minor);
 }
 
-/** The Spark in a vendor's release, such as `16.4.x-scala2.12` or `emr-7.1.0`. */
+/** The Spark in a vendor's release, such as `16.4.x-scala2.12`. */
 export function sparkVersionOf(platform: keyof typeof RELEASES, release: string | undefined): string | undefined {
   if (release === undefined || release.includes('$')) return undefined;
   const releases: Releases = RELEASES[platform];

@@ -17,7 +17,7 @@ const SPARK = anyOf([
 /** Only what Spark and Databricks reject and other engines' users write all the time. */
 const OTHER = anyOf([
   // T-SQL
-  /^[ \t]*go[ \t]*;?[ \t]*$|\b(?:declare|set)\s+@\w|@@\w|\bselect\s+(?:distinct\s+)?top(?:\s+\d|\s*\(\d+\)\s*[\w*[])/,
+  /^go[ \t]*;?[ \t]*$|\b(?:declare|set)\s+@\w|@@\w|\bselect\s+(?:distinct\s+)?top(?:\s+\d|\s*\(\d+\)\s*[\w*[])/,
   /\b(?:from|join|table|into|view|update)\s+(?:\w+\.)?\[\w|\(\s*nolock\s*\)|\b(?:cross|outer)\s+apply\b|\bopenrowset\s*\(/,
   /\b(?:nvarchar|datetime2)\s*\(|\buniqueidentifier\b|\bcreate\s+or\s+alter\b|^[ \t]*exec\s+[\w[]|\bset\s+nocount\b/,
   // PostgreSQL and Redshift
