@@ -6,7 +6,7 @@ const UNITS = ['B', 'KB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 
 /** Reads a size as people write it (`7MB`, `1.5 GiB`, `10k`, `1_000`). Units are powers of 1024, as in Spark. */
 export function parseSize(text: string): number | undefined {
-  const match = /^(\d[\d_]*(?:\.\d+)?)\s*(?:([kmgtp])(?:i?b)?|b|bytes?)?$/i.exec(text.trim());
+  const match = /^(\d[\d_]*(?:\.\d+)?|\.\d+)\s*(?:([kmgtp])(?:i?b)?|b|bytes?)?$/i.exec(text.trim());
   if (!match?.[1]) return undefined;
   const power = match[2] ? 'kmgtp'.indexOf(match[2].toLowerCase()) + 1 : 0;
   const bytes = Math.round(Number(match[1].replaceAll('_', '')) * KB ** power);
@@ -15,9 +15,10 @@ export function parseSize(text: string): number | undefined {
 
 /** Writes a size with up to three digits: `7 MB`, `1.5 GB`. */
 export function formatBytes(bytes: number): string {
-  const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  // What would round to 1024 of one unit is 1 of the next.
+  const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, (bytes * KB) / (KB - 0.5))) / 10));
   const amount = bytes / KB ** power;
   return `${Number(amount.toFixed(amount < 100 ? 1 : 0))} ${UNITS[power]}`;
 }
 
-export const formatCount = (count: number): string => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
+export const formatCount = (count: number): string => Math.round(count).toLocaleString('en-US');

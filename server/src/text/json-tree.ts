@@ -140,11 +140,20 @@ export const membersOf = (node: JsonNode | undefined): readonly JsonMember[] =>
 
 export const itemsOf = (node: JsonNode | undefined): readonly JsonNode[] => (node?.kind === 'array' ? node.items : []);
 
-/** Of two members with one name the last counts, as in `JSON.parse`. */
+const indexes = new WeakMap<JsonObject, Map<string, JsonMember>>();
+
+/** Of two members with one name the last counts, as in `JSON.parse`. Only a large object is worth an index. */
+function memberOf(node: JsonNode | undefined, name: string): JsonMember | undefined {
+  if (node?.kind !== 'object') return undefined;
+  if (node.members.length < 32) return node.members.findLast((member) => member.name === name);
+  const index = indexes.get(node) ?? new Map(node.members.map((member) => [member.name, member]));
+  indexes.set(node, index);
+  return index.get(name);
+}
+
 export function nodeAt(node: JsonNode | undefined, ...path: readonly (string | number)[]): JsonNode | undefined {
   return path.reduce(
-    (parent, step) =>
-      typeof step === 'number' ? itemsOf(parent)[step] : membersOf(parent).findLast(({ name }) => name === step)?.value,
+    (parent, step) => (typeof step === 'number' ? itemsOf(parent)[step] : memberOf(parent, step)?.value),
     node,
   );
 }

@@ -31,8 +31,8 @@ export function readJson<Schema extends GenericSchema>(page: Page, schema: Schem
   const problems = (result.issues ?? []).slice(0, MAX_PROBLEMS).map((issue) => problemOf(issue, root, page));
   while (!result.success) {
     const before = dropped.size;
-    for (const issue of result.issues.slice(0, MAX_PROBLEMS)) dropped.add(culprit(root, pathOf(issue), dropped));
-    if (dropped.has(root) || dropped.size === before || dropped.size > 4 * MAX_PROBLEMS) break;
+    for (const issue of result.issues) dropped.add(culprit(root, pathOf(issue), dropped));
+    if (dropped.has(root) || dropped.size === before) break;
     result = safeParse(schema, valueOf(root, dropped));
   }
   return { value: result.success ? result.output : undefined, root, problems };

@@ -57,7 +57,7 @@ const Memory = parsed('a size such as "56g"', (value) => {
 });
 
 const Threshold = parsed('a number or a size such as "100MB"', (value) =>
-  typeof value === 'string' && /^\d*\.\d+$/.test(value) ? Number(value) : sizeOf(value),
+  typeof value === 'string' && /^\s*\d*\.\d+\s*$/.test(value) ? Number(value) : sizeOf(value),
 );
 
 const Version = parsed('a Spark version such as "3.5"', (value) => {
