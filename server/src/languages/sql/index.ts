@@ -1,8 +1,21 @@
-import { UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
+// The ways into Spark SQL: cells and files, and the strings that other languages hand to Spark.
+import { call, UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
 import type { Plan } from '../../plan/plan';
+import type { Action } from '../../plan/program';
 import type { Site } from '../../plan/site';
 import type { MappedText } from '../../text/mapped-text';
+import type { FrontendFactory } from '../frontend';
 import type { Session } from '../session';
+import { at, Code, type Editor } from './code';
+import { isDirective, readComment, readComments } from './comments';
+import { isSparkOnly } from './dialect';
+import { prependStatement } from './edits';
+import { lowerExpression } from './expressions';
+import { readNamed, splitName } from './names';
+import { parseScript, type Statement } from './parse';
+import { bodyOf, runStatement } from './statements';
+import { reportStrayHints } from './stray-hints';
+import { child } from './tree';
 
 /** How SQL sits in another language. */
 export interface SqlEmbedding {
@@ -12,21 +25,114 @@ export interface SqlEmbedding {
   readonly frames?: ReadonlyMap<string, Plan>;
 }
 
+/** What a notebook shows of a query's result. */
+const PREVIEW: Action = { kind: 'preview', rows: 1000 };
+
+export const sqlFrontend: FrontendFactory = ({ session }) =>
+  Promise.resolve({
+    run(cell, document) {
+      runScript(cell.code, session, { action: document.kind === 'notebook' ? PREVIEW : { kind: 'compute' } });
+    },
+    finish: () => undefined,
+  });
+
 /** `spark.sql(text)`: a command acts at once; a query is returned and not recorded. */
 export function runSql(text: MappedText, session: Session, embedding: SqlEmbedding): Plan | undefined {
-  session.skip(text.locate(), `SQL in ${embedding.statement.language} is not read yet.`);
-  return undefined;
+  return runScript(text, session, { embedding });
 }
 
 /** The argument of `expr`, `selectExpr` or a string filter. */
 export function parseSqlExpression(text: MappedText, session: Session): Expression {
-  session.skip(text.locate(), 'SQL expressions are not read yet.');
-  return UNKNOWN_EXPRESSION;
+  const [statement, ...others] = parseScript(text.text, 'Projection').statements;
+  if (!statement) return UNKNOWN_EXPRESSION;
+  const code = new Code(text, statement, () => undefined);
+  reportUnread(code, session);
+  const root = statement.syntax?.root;
+  const item = child(root, 'Item');
+  if (!item || code.damaged || others.length > 0) return UNKNOWN_EXPRESSION;
+  const expression = lowerExpression(item, { code, session, notes: new Map() });
+  // A hole beside a condition is taken for more terms, as it is after WHERE.
+  if (!root?.flawed) return expression;
+  return expression.kind === 'call' ? call('and', expression, UNKNOWN_EXPRESSION) : UNKNOWN_EXPRESSION;
 }
 
 /** `spark.table(name)`. */
 export function tablePlan(name: string, site: Site, session: Session): Plan {
-  const view = session.view(name);
-  if (view) return { kind: 'alias', child: view, name };
-  return { kind: 'source', name: { kind: 'table', parts: name.split('.'), namespace: session.namespace }, site };
+  return readNamed(splitName(name), site, session);
+}
+
+interface Setting {
+  /** What runs a query. Without one, queries are returned. */
+  readonly action?: Action;
+  readonly embedding?: SqlEmbedding;
+}
+
+/** Runs every statement, and returns the last one's plan if it is a query that nothing ran. */
+function runScript(source: MappedText, session: Session, setting: Setting): Plan | undefined {
+  const script = parseScript(source.text);
+  let result: Plan | undefined;
+  for (const statement of script.statements) result = runOne(source, statement, session, setting);
+  for (const comment of script.comments) readComment(source, comment, comment, session);
+  return result;
+}
+
+function runOne(
+  source: MappedText,
+  statement: Statement,
+  session: Session,
+  { action, embedding }: Setting,
+): Plan | undefined {
+  const prepend: Editor = (change) =>
+    embedding ? embedding.statement.edits(change) : prependStatement(source, topOf(code), code.token(0).text, change);
+  const code: Code = new Code(source, statement, prepend);
+  if (!session.traits.has('spark') && isSparkOnly(statement.tokens)) session.traits.add('spark');
+  const context = { code, session, frames: embedding?.frames, notes: readComments(code, session) };
+  reportUnread(code, session);
+  const root = statement.syntax?.root;
+  if (!root) return undefined;
+  reportStrayHints(root, context);
+  const plan = runStatement(root, action, context);
+  if (!plan) return undefined;
+  if (code.damaged) session.escape(plan);
+  session.frame(plan, code.site(at(0)));
+  return plan;
+}
+
+/** Where a statement that must run just before this one goes: above the `joinsight:` comments that govern it. */
+function topOf(code: Code): number {
+  const { statement, source } = code;
+  const root = statement.syntax?.root;
+  const isInBlock = root?.children.some(({ type }) => ['Block', 'Branch', 'Loop'].includes(type));
+  const body = root && isInBlock ? bodyOf(root) : undefined;
+  if (body) return code.span(body).start;
+  const above = statement.comments.find(
+    (comment) => comment.end <= statement.start && isDirective(source.text, comment),
+  );
+  return (above ?? statement).start;
+}
+
+const EXCERPT_LENGTH = 40;
+
+function reportUnread(code: Code, session: Session): void {
+  const { failure, syntax, tokens, unterminated } = code.statement;
+  const last = at(tokens.length - 1);
+  if (!syntax) return session.skip(code.locate(at(0)), 'This SQL is nested too deeply to analyse.');
+  if (unterminated)
+    return session.skip(
+      code.locate(last),
+      `SQL syntax not understood near "${excerpt(code, last.from)}": a semicolon is missing after it.`,
+    );
+  if (failure !== undefined) {
+    const index = Math.max(0, Math.min(failure, last.from));
+    return session.skip(code.locate(at(index)), `SQL syntax not understood near "${excerpt(code, index)}".`);
+  }
+  if (syntax.root.children.length === 0 && syntax.gaps.size > 0) {
+    session.skip(code.locate({ from: 0, to: tokens.length }), 'This SQL is computed at run time.');
+  }
+}
+
+function excerpt(code: Code, index: number): string {
+  const { start } = code.token(index);
+  const text = code.slice({ start, end: Math.min(start + EXCERPT_LENGTH, code.statement.end) });
+  return text.split(/[\r\n]/)[0]?.trim() ?? '';
 }

@@ -1,0 +1,84 @@
+import type { Change, Site } from '../../plan/site';
+import type { Edit, Location, Span } from '../../text/location';
+import type { MappedText } from '../../text/mapped-text';
+import type { Token } from './lexer';
+import type { Statement } from './parse';
+import type { Extent, Node } from './tree';
+
+export type Editor = (change: Change) => readonly Edit[] | undefined;
+
+const NO_TOKEN: Token = { kind: 'symbol', text: '', word: '', start: 0, end: 0 };
+
+export const at = (index: number): Extent => ({ from: index, to: index + 1 });
+
+/** One statement in its text: the way from the tree to spellings, places and edits. */
+export class Code {
+  /** True when the tree is the parser's guess at a statement that does not parse. */
+  readonly damaged: boolean;
+
+  constructor(
+    readonly source: MappedText,
+    readonly statement: Statement,
+    /** Makes the changes that add a statement before this one. */
+    private readonly prepend: Editor,
+  ) {
+    this.damaged = statement.failure !== undefined;
+  }
+
+  token(index: number): Token {
+    return this.statement.tokens[index] ?? NO_TOKEN;
+  }
+
+  tokens({ from, to }: Extent): readonly Token[] {
+    return this.statement.tokens.slice(from, to);
+  }
+
+  /** The first token in upper case, if it is a word or a symbol. */
+  word({ from }: Extent): string {
+    return this.token(from).word;
+  }
+
+  span({ from, to }: Extent): Span {
+    const start = this.statement.tokens[from]?.start ?? this.statement.end;
+    return { start, end: to > from ? Math.max(start, this.token(to - 1).end) : start };
+  }
+
+  slice({ start, end }: Span): string {
+    return this.source.text.slice(start, end);
+  }
+
+  text(extent: Extent): string {
+    return this.slice(this.span(extent));
+  }
+
+  locate(extent: Extent): Location {
+    return this.source.locate(this.span(extent));
+  }
+
+  /** Whether the token is a hole that may stand for any syntax. */
+  isGap(index: number): boolean {
+    return this.statement.syntax?.gaps.has(index) ?? false;
+  }
+
+  /** Whether a clause may hold more than its tree shows: it has a flaw, or a hole follows it. */
+  isOpenEnded(clause: Node): boolean {
+    return clause.flawed || this.isGap(clause.to);
+  }
+
+  /** Whether the parser had to recover just before the token. */
+  isError(index: number): boolean {
+    return this.statement.syntax?.errors.has(index) ?? false;
+  }
+
+  site(extent: Extent, editor?: Editor): Site {
+    return this.siteAt(this.span(extent), editor);
+  }
+
+  siteAt(span: Span, editor?: Editor): Site {
+    const edits: Editor = (change) => {
+      if (change.kind === 'set-before' || change.kind === 'analyze-before') return this.prepend(change);
+      return this.damaged ? undefined : editor?.(change);
+    };
+    return { location: this.source.locate(span), language: 'sql', edits };
+  }
+}

@@ -1,0 +1,109 @@
+import { strategyOfHint, type HintStrategy } from '../../plan/hint';
+import type { Change } from '../../plan/site';
+import type { Replacement } from '../../text/edits';
+import type { Edit, Span } from '../../text/location';
+import type { Code } from './code';
+import { casedLike, insertion, place, removal, replacement } from './edits';
+import { hintsOfSelect, type HintArgument, type HintComment, type HintEntry } from './hint-syntax';
+import { hasHole } from './lexer';
+import { nameAt, quoted } from './names';
+import { child, has, type Node } from './tree';
+
+/** A written hint: an entry of a comment and, if it names relations, one of those. */
+export interface HintPlace {
+  readonly comment: HintComment;
+  readonly entry: HintEntry;
+  readonly argument?: HintArgument;
+}
+
+export interface NewHint {
+  readonly strategy: HintStrategy;
+  /** As SQL spells it. Without one, the hint covers the SELECT's result. */
+  readonly relation?: string;
+  /** Whether it must come before the other hints, so as to win over them. */
+  readonly first?: boolean;
+}
+
+export function addHint(code: Code, select: number, { strategy, relation, first }: NewHint): Edit[] | undefined {
+  if (relation?.includes('*/')) return undefined;
+  const entries = hintsOfSelect(code, select).flatMap((comment) => comment.entries);
+  const sibling = entries.find(({ name, args }) => strategyOfHint(name) === strategy && args.length > 0)?.args.at(-1);
+  if (sibling && relation && !first) return place(code.source, insertion(sibling.end, `, ${relation}`));
+  const name = casedLike(entries[0]?.name ?? code.token(select).text, strategy);
+  return place(code.source, entryInsertion(code, select, relation ? `${name}(${relation})` : name, first));
+}
+
+/** Writes entries into the hint comment of a SELECT, which gets one if it has none. */
+export function entryInsertion(code: Code, select: number, text: string, first = false): Replacement {
+  const entries = hintsOfSelect(code, select).flatMap((comment) => comment.entries);
+  const [head, last] = [entries[0], entries.at(-1)];
+  if (!head || !last) return insertion(code.token(select).end, ` /*+ ${text} */`);
+  return first ? insertion(head.start, `${text}, `) : insertion(last.end, `, ${text}`);
+}
+
+/** Hints the result of a query or an operand of a set operator, from inside its SELECT. */
+export function hintWholeQuery(code: Code, node: Node | undefined, strategy: HintStrategy): Edit[] | undefined {
+  if (node?.type === 'Subquery') return hintWholeQuery(code, child(node, 'Query'), strategy);
+  if (node?.type === 'Query' && !has(node, 'SetOperator') && !has(node, 'Pipe')) {
+    return hintWholeQuery(code, child(node, 'Select') ?? child(node, 'Subquery'), strategy);
+  }
+  if (node?.type !== 'Select' || code.word(node) !== 'SELECT') return undefined;
+  const isHinted = hintsOfSelect(code, node.from).some(({ entries }) =>
+    entries.some(({ name }) => strategyOfHint(name)),
+  );
+  const relation = soleRelation(code, node);
+  return relation !== undefined && isHinted ? undefined : addHint(code, node.from, { strategy, relation });
+}
+
+/** A hint on the only relation rises to the result as well, and says more to the reader. */
+function soleRelation(code: Code, select: Node): string | undefined {
+  const [, relation, ...others] = child(select, 'From')?.children ?? [];
+  const alias = child(relation, 'TableAlias')?.children.find(({ type }) => type !== 'AS');
+  const name = alias ?? (has(relation, 'Arguments') ? undefined : child(relation, 'Name'));
+  const last = name && others.length === 0 ? nameAt(code, name).at(-1) : undefined;
+  return last === undefined || hasHole(last) ? undefined : quoted(last);
+}
+
+export function editHint(
+  code: Code,
+  hint: HintPlace,
+  change: Change,
+  spellingOf: (relation: string) => string | undefined,
+): Edit[] | undefined {
+  const { entry, argument } = hint;
+  const sharesEntry = argument !== undefined && entry.args.length > 1 && strategyOfHint(entry.name) !== undefined;
+  switch (change.kind) {
+    case 'remove':
+      return place(code.source, sharesEntry ? itemRemoval(entry.args, argument) : entryRemoval(code, hint));
+    case 'rename-hint': {
+      const name = casedLike(entry.name, change.name);
+      if (!sharesEntry)
+        return place(code.source, { start: entry.start, end: entry.start + entry.name.length, text: name });
+      return place(
+        code.source,
+        itemRemoval(entry.args, argument),
+        insertion(entry.end, `, ${name}(${code.slice(argument)})`),
+      );
+    }
+    case 'retarget-hint': {
+      const spelling = spellingOf(change.relation);
+      return argument && spelling && !spelling.includes('*/')
+        ? place(code.source, replacement(argument, spelling))
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function entryRemoval(code: Code, { comment, entry }: HintPlace): Replacement {
+  return comment.entries.length > 1 ? itemRemoval(comment.entries, entry) : removal(code.source.text, comment);
+}
+
+/** Removes one of several items with the separator before it or, for the first, after it. */
+function itemRemoval(items: readonly Span[], item: Span): Replacement {
+  const index = items.indexOf(item);
+  const previous = items[index - 1];
+  if (previous) return { start: previous.end, end: item.end, text: '' };
+  return { start: item.start, end: items[1]?.start ?? item.end, text: '' };
+}

@@ -1,0 +1,122 @@
+// A whole query: its CTEs, set operators, ordering and pipe operators.
+import type { JoinSide, Plan, SetOperation } from '../../plan/plan';
+import { at, type Editor } from './code';
+import { unknownOperator, unreadable, withNote, type Context } from './context';
+import { hintWholeQuery } from './hint-edits';
+import { HintScope } from './hint-scope';
+import { simpleNameAt } from './names';
+import { lowerOrdering } from './ordering';
+import { lowerPipeline } from './pipes';
+import { lowerRelation, lowerTable, renamed } from './relations';
+import { lowerSelect, withWindows } from './select';
+import { child, childrenOf, has, outermost, type Extent, type Node } from './tree';
+
+const TERMS = new Set(['Select', 'FromFirst', 'TableQuery', 'InlineTable', 'Subquery']);
+
+export function lowerQuery(node: Node | undefined, outer: Context): Plan {
+  if (!node) return unreadable();
+  const context = withWindows(node.children, withCtes(node, outer));
+  const plan = has(node, 'Pipe') ? lowerPipeline(node, context) : lowerHead(node, context);
+  // A hole after WHERE has been taken for more of its condition.
+  const endsInWhere = node.children.at(-1)?.children.at(-1)?.type === 'Where';
+  const hidesClauses = endsInWhere ? node.flawed : context.code.isOpenEnded(node);
+  return hidesClauses && plan.kind !== 'unknown-operator' ? unknownOperator(plan, 'computed clause') : plan;
+}
+
+/** Plans the queries in code that is otherwise passed over, so that their joins are still found. */
+export function planQueriesIn(node: Node, context: Context): void {
+  for (const query of outermost(node, 'Query')) {
+    context.session.frame(lowerQuery(query, context), context.code.site(at(query.from)));
+  }
+}
+
+/** Brings the CTEs of a node's WITH into scope. Each is one plan, however often it is read. */
+export function withCtes(node: Node, outer: Context): Context {
+  const clause = child(node, 'With');
+  if (!clause) return outer;
+  const plans = new Map<string, () => Plan>();
+  const context = { ...outer, ctes: { plans, outer: outer.ctes } };
+  for (const cte of childrenOf(clause, 'Cte')) {
+    const nameNode = cte.children[0] ?? cte;
+    const name = simpleNameAt(outer.code, nameNode);
+    const selfReads: Plan[] = [];
+    if (has(clause, 'RECURSIVE')) {
+      plans.set(
+        name.toLowerCase(),
+        () => selfReads[selfReads.push({ kind: 'opaque', name, cause: 'limit' }) - 1] as Plan,
+      );
+    }
+    const body = lowerQuery(child(child(cte, 'Subquery'), 'Query'), context);
+    const whole = selfReads.length > 0 ? unknownOperator(body, 'recursive CTE') : body;
+    const plan = withNote(renamed(whole, child(cte, 'Names'), context), cte, context);
+    plans.set(name.toLowerCase(), () => plan);
+    outer.session.frame(plan, outer.code.site(nameNode));
+  }
+  return context;
+}
+
+/** An operand of a set operator. */
+export interface Term extends Extent {
+  readonly plan: Plan;
+  readonly name: string;
+  /** Absent when it is made of several. */
+  readonly node?: Node;
+}
+
+/** What comes before the first pipe operator. INTERSECT binds tighter than UNION and EXCEPT. */
+export function lowerHead(query: Node, context: Context): Plan {
+  const terms: Term[] = [];
+  const operators: Node[] = [];
+  query.children.forEach((node, index) => {
+    if (!TERMS.has(node.type)) return;
+    const term = lowerTerm(node, context);
+    const operator = query.children[index - 1];
+    const left = operator?.type === 'SetOperator' && has(operator, 'INTERSECT') ? terms.pop() : undefined;
+    terms.push(left && operator ? combine(left, operator, term, context) : term);
+    if (!left) operators.push(operator ?? node);
+  });
+  const [first, ...rest] = terms;
+  const whole =
+    first && rest.reduce((left, right, index) => combine(left, operators[index + 1] ?? query, right, context), first);
+  return lowerOrdering(whole?.plan ?? unreadable(), query.children, context);
+}
+
+export function lowerTerm(node: Node, context: Context): Term {
+  return { plan: planOfTerm(node, context), name: nameOfTerm(node, context), node, from: node.from, to: node.to };
+}
+
+function planOfTerm(node: Node, context: Context): Plan {
+  switch (node.type) {
+    case 'Select':
+    case 'FromFirst':
+      return lowerSelect([node, ...childrenOf(node, 'Select')], context);
+    case 'TableQuery':
+      return has(node, 'Name') ? lowerTable({ ...node, from: node.from + 1 }, context).plan : unreadable();
+    case 'InlineTable':
+      return lowerRelation(node, new HintScope(context), context).plan;
+    default:
+      return lowerQuery(child(node, 'Query'), context);
+  }
+}
+
+function nameOfTerm(node: Node, { code }: Context): string {
+  const name = child(node, 'Name') ?? child(child(child(node, 'From'), 'Relation'), 'Name');
+  return name ? simpleNameAt(code, name) : 'subquery';
+}
+
+export function combine(left: Term, node: Node, right: Term, { code }: Context): Term {
+  const operator = has(node, 'UNION') ? 'union' : has(node, 'INTERSECT') ? 'intersect' : 'except';
+  const all = has(node, 'ALL');
+  const editor: Editor = (change) =>
+    change.kind === 'hint-side' && operator !== 'union' && !all
+      ? hintWholeQuery(code, (change.side === 'left' ? left : right).node, change.strategy)
+      : undefined;
+  const side = (term: Term): JoinSide => ({ plan: term.plan, name: term.name, location: code.locate(term) });
+  const site = code.site(node, editor);
+  const operation: SetOperation = { kind: 'set-operation', operator, all, left: side(left), right: side(right), site };
+  const extent = { name: left.name, from: left.from, to: right.to };
+  // Only recovery from a syntax error puts two queries side by side.
+  if (node.type !== 'SetOperator')
+    return { ...extent, plan: unknownOperator({ ...operation, operator: 'union', all: true }, 'unfinished query') };
+  return { ...extent, plan: operator === 'union' && !all ? { kind: 'distinct', child: operation, site } : operation };
+}

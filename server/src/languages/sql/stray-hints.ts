@@ -1,0 +1,56 @@
+// Hints that Spark will not read as hints, because of where or how they are written.
+import type { Edit } from '../../text/location';
+import type { Code } from './code';
+import type { Context } from './context';
+import { place, removal, replacement } from './edits';
+import { editHint, entryInsertion } from './hint-edits';
+import { hintCommentsOf, type HintComment } from './hint-syntax';
+import type { Node } from './tree';
+
+export function reportStrayHints(root: Node, { code, session }: Context): void {
+  for (const comment of hintCommentsOf(code)) {
+    const followsSelect = code.token(comment.after).word === 'SELECT';
+    if ((comment.wellFormed && followsSelect) || code.damaged) continue;
+    session.traits.add('spark');
+    for (const entry of comment.entries) {
+      const site = code.siteAt(entry, (change) =>
+        change.kind === 'repair-hint'
+          ? repair(code, root, comment)
+          : editHint(code, { comment, entry }, change, () => undefined),
+      );
+      const relation = entry.args.length === 1 ? entry.args[0]?.parts?.join('.') : undefined;
+      session.hint({
+        name: entry.name,
+        site,
+        relation,
+        flaw: { kind: comment.wellFormed ? 'misplaced' : 'malformed' },
+      });
+    }
+  }
+}
+
+function repair(code: Code, root: Node, comment: HintComment): Edit[] | undefined {
+  const text = comment.entries.map((entry) => code.slice(entry)).join(', ');
+  if (code.token(comment.after).word === 'SELECT') return place(code.source, replacement(comment, `/*+ ${text} */`));
+  const select = nearestSelect(root, comment.after);
+  if (!select || code.word(select) !== 'SELECT') return undefined;
+  return place(code.source, entryInsertion(code, select.from, text), removal(code.source.text, comment));
+}
+
+/** The innermost SELECT that holds the token. Failing that, the main SELECT of the nearest query around it. */
+function nearestSelect(node: Node, token: number): Node | undefined {
+  const holder = node.children.find(({ from, to }) => from <= token && token < to);
+  // A comment after a closing bracket is outside of what the bracket holds.
+  const inner =
+    holder && !(holder.type === 'Subquery' && token === holder.to - 1) ? nearestSelect(holder, token) : undefined;
+  if (inner || node.type === 'Select') return inner ?? node;
+  if (node.type !== 'Query' && node.type !== 'Statement') return undefined;
+  return mainSelect(node, token);
+}
+
+function mainSelect(node: Node, token: number): Node | undefined {
+  if (node.type === 'Select') return node;
+  const parts = node.children.filter(({ type }) => ['Select', 'Query', 'Insert', 'Create', 'Cache'].includes(type));
+  const part = parts.find(({ from }) => from > token) ?? parts.at(-1);
+  return part && mainSelect(part, token);
+}

@@ -1,0 +1,136 @@
+// Statements that define tables and views, or write to them.
+import { parseType, type Field } from '../../plan/data-type';
+import type { Plan, SourceName } from '../../plan/plan';
+import type { Layout, Write } from '../../plan/program';
+import { at, type Code } from './code';
+import { withNote, type Context } from './context';
+import { hasHole, nameOf } from './lexer';
+import { listedNames, listItems, nameAt, readNamed, simpleNameAt, sourceNamed, viewKey } from './names';
+import { lowerQuery, planQueriesIn } from './queries';
+import { renamed } from './relations';
+import { run } from './run';
+import { child, childAfter, childrenOf, has, type Node } from './tree';
+
+export function runCreate(node: Node, context: Context): void {
+  const { code, session } = context;
+  const name = child(node, 'Name');
+  if (!name) return planQueriesIn(node, context);
+  const [parts, site, layout] = [nameAt(code, name), code.site(at(node.from)), layoutOf(node, code)];
+  const modifiers = new Set(code.tokens({ from: node.from, to: name.from }).map(({ word }) => word));
+  const columns = node.children.find(({ type, from }) => type === 'Group' && from === name.to);
+  const query = child(node, 'Query');
+  const schema = query || !columns ? undefined : schemaOf(columns, node, code);
+  const plan = query && withNote(lowerQuery(query, context), node, context);
+
+  const isTemporary = modifiers.has('TEMP') || modifiers.has('TEMPORARY');
+  if (isTemporary || (has(node, 'VIEW') && !modifiers.has('MATERIALIZED'))) {
+    const key = viewKey(modifiers.has('GLOBAL') ? ['global_temp', ...parts] : parts);
+    const path = optionOf(node, 'path', code);
+    const files: Plan =
+      path === undefined
+        ? { kind: 'opaque', name: key, cause: 'call' }
+        : { kind: 'source', name: { kind: 'path', path }, format: layout.format, schema, site: code.site(name) };
+    const view = plan ? renamed(plan, namedColumns(columns, code), context) : withNote(files, node, context);
+    session.setView(key, view);
+    session.frame(view, site);
+    // Others may read a lasting view, so its hints may reach joins that we do not see.
+    if (!isTemporary || code.damaged) session.escape(view);
+    return;
+  }
+  const { name: target, format = layout.format } = sourceNamed(parts, session);
+  if (plan)
+    run(plan, { kind: 'write', method: 'saveAsTable', target, replaces: true, ...layout, format }, node, context);
+  else if (!code.damaged) session.record({ kind: 'table', name: target, schema, ...layout, format, site });
+}
+
+/** A pipeline's list may hold constraints alone, which name no column. */
+function namedColumns(group: Node | undefined, code: Code): Node | undefined {
+  return group && listItems(code, group).some((item) => CONSTRAINT.test(code.word(item))) ? undefined : group;
+}
+
+const CONSTRAINT = /^(CONSTRAINT|PRIMARY|FOREIGN|UNIQUE|CHECK)$/;
+
+/** Undefined when a hole may stand for more columns. Partition columns with a type of their own come last. */
+function schemaOf(columns: Node, create: Node, code: Code): Field[] | undefined {
+  const partitions = child(child(create, 'PartitionedBy'), 'Group');
+  const typed = (partitions ? listItems(code, partitions) : []).filter(
+    ({ from }) => code.token(from + 1).kind === 'word',
+  );
+  const fields = [...listItems(code, columns), ...typed]
+    .filter((item) => !CONSTRAINT.test(code.word(item)))
+    .map((item) => ({ name: simpleNameAt(code, item), type: parseType(code.text({ ...item, from: item.from + 1 })) }));
+  return fields.some(({ name }) => hasHole(name)) ? undefined : fields;
+}
+
+function optionOf(node: Node, option: string, code: Code): string | undefined {
+  const options = childrenOf(node, 'Group').find(({ from }) => code.token(from - 1).word === 'OPTIONS');
+  const item =
+    options && listItems(code, options).find(({ from }) => nameOf(code.token(from)).toLowerCase() === option);
+  return item && nameOf(code.token(item.to - 1));
+}
+
+function layoutOf(node: Node, code: Code): Layout {
+  const [partitions, buckets] = [child(node, 'PartitionedBy'), child(node, 'Buckets')];
+  const format = child(child(node, 'Format'), 'Name');
+  const listIn = (clause: Node | undefined): Layout['sortBy'] => {
+    const group = child(clause, 'Group');
+    return clause && group && { columns: listedNames(code, group), site: code.site(clause) };
+  };
+  const [bucketBy, count] = [listIn(buckets), child(buckets, 'Number')];
+  return {
+    format: format && !hasHole(code.text(format)) ? simpleNameAt(code, format).toLowerCase() : undefined,
+    partitionBy: partitions && dynamicPartitions(partitions, code),
+    bucketBy: bucketBy && { ...bucketBy, count: count && Number(code.text(count)) },
+    sortBy: listIn(child(buckets, 'SortedBy')),
+  };
+}
+
+/** Leaves out `day = '…'`, which names one partition, and transforms such as `days(ts)`, which are no columns. */
+function dynamicPartitions(clause: Node, code: Code): Layout['partitionBy'] {
+  const group = child(clause, 'Group');
+  const items = (group ? listItems(code, group) : []).filter(
+    ({ from }) => !['=', '('].includes(code.token(from + 1).word),
+  );
+  return items.length > 0
+    ? { columns: items.map((item) => simpleNameAt(code, item)), site: code.site(clause) }
+    : undefined;
+}
+
+/** Records the write of an INSERT. */
+export function runInsert(plan: Plan, into: Node | undefined, context: Context): void {
+  const { code, session } = context;
+  if (!into) return session.frame(plan, code.site(at(0)));
+  planQueriesIn(into, context);
+  const [name, directory] = [child(into, 'Name'), childAfter(into, 'DIRECTORY')];
+  const table = name && sourceNamed(nameAt(code, name), session);
+  const path: SourceName | undefined =
+    directory?.type === 'Text' ? { kind: 'path', path: nameOf(code.token(directory.from)) } : undefined;
+  const layout = layoutOf(into, code);
+  const write: Write = {
+    kind: 'write',
+    method: name ? 'insertInto' : 'save',
+    target: table?.name ?? path,
+    // Overwriting some partitions leaves the others' rows.
+    replaces: has(into, 'OVERWRITE') && !has(into, 'PartitionedBy'),
+    ...layout,
+    format: table?.format ?? layout.format,
+  };
+  run(plan, write, into, context);
+}
+
+export function runCache(node: Node, context: Context): void {
+  const { code, session } = context;
+  const [name, query] = [child(node, 'Name'), child(node, 'Query')];
+  if (!name) return planQueriesIn(node, context);
+  const parts = nameAt(code, name);
+  const defined = query
+    ? lowerQuery(query, context)
+    : (session.view(viewKey(parts)) ?? readNamed(parts, code.site(name), session));
+  const plan = withNote(defined, node, context);
+  const site = code.site({ from: node.from, to: name.to });
+  // Later reads of the name must be reads of this very plan, which is the one that is cached.
+  session.setView(viewKey(parts), plan);
+  if (!code.damaged) session.record({ kind: 'cache', plan, site });
+  if (code.token(node.from + 1).word === 'LAZY') session.frame(plan, site);
+  else run(plan, { kind: 'compute' }, node, context);
+}
