@@ -238,7 +238,10 @@ describe('joinsight explain', () => {
   });
 
   it('gives joins and other shuffles in reading order', async () => {
-    writeFiles({ ...STATISTICS, 'job.py': `${FIXED_JOB}orders.repartition(8, "id").write.save("out")\n` });
+    writeFiles({
+      ...STATISTICS,
+      'job.py': `${FIXED_JOB}orders.repartition(8, "id").write.save("out")\norders.count()\n`,
+    });
     const { stdout } = await joinsight('explain');
     assert.deepEqual(stdout.match(/^job\.py:.*/gm), [
       'job.py:4:8: left outer: broadcast hash join, building products',

@@ -16,12 +16,13 @@ export function explainText(style: Style): Report {
   const tally = { files: 0, joins: 0, shuffles: 0, unknown: 0 };
   return {
     file(file) {
-      const { joins, shuffles } = file.analysis;
+      const { joins } = file.analysis;
+      const shuffles = file.analysis.shuffles.filter(isWorthShowing);
       tally.files++;
       tally.joins += joins.length;
       tally.shuffles += shuffles.length;
       tally.unknown += joins.filter(({ strategy }) => strategy === 'unknown').length;
-      return fileBlocks(file, style).map(block).join('');
+      return fileBlocks(file, shuffles, style).map(block).join('');
     },
     end() {
       const found = `${counted(tally.joins, 'join')} and ${counted(tally.shuffles, 'other shuffle')}`;
@@ -34,8 +35,12 @@ export function explainText(style: Style): Report {
   };
 }
 
-function fileBlocks({ path, analysis }: AnalysedFile, style: Style): string[][] {
-  const { joins, shuffles, skipped, environment } = analysis;
+/** A global aggregate, such as a count, moves one row from each task. */
+const isWorthShowing = ({ cause, partitioning }: Shuffle): boolean =>
+  cause !== 'aggregate' || partitioning !== 'single';
+
+function fileBlocks({ path, analysis }: AnalysedFile, shuffles: readonly Shuffle[], style: Style): string[][] {
+  const { joins, skipped, environment } = analysis;
   const { platform, sparkVersion } = environment.settings.target;
   const target = `platform ${platform}, Spark ${sparkVersion}, from ${environment.targetEvidence}`;
   const title = `${style.colours.underline(printable(path))} ${style.colours.dim(printable(`(${target})`))}`;
