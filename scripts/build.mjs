@@ -4,11 +4,13 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import './generate-grammar.mjs';
+import { recordCodeCache } from './code-cache.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
 const entryPoints = {
-  cli: 'server/src/cli/main.ts',
+  cli: 'server/src/cli/launcher.ts',
+  'cli-bundle': 'server/src/cli/main.ts',
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
 };
@@ -23,6 +25,8 @@ const { metafile } = await build({
   format: 'cjs',
   target: 'node20',
   external: ['vscode'],
+  // A script that is run from a code cache can only `require`.
+  supported: { 'dynamic-import': false },
   // The CommonJS entry of jsonc-parser loads its parts in a way that a bundle cannot follow.
   mainFields: ['module', 'main'],
   // Names are kept, so that a logged failure can be read without the source map.
@@ -36,3 +40,4 @@ const { metafile } = await build({
 const wasmFiles = wasmPackages.map((name) => require.resolve(`${name}/${name}.wasm`));
 await Promise.all(wasmFiles.map((path) => copyFile(path, `dist/${basename(path)}`)));
 await writeFile('dist/third-party-notices.txt', thirdPartyNotices([...Object.keys(metafile.inputs), ...wasmFiles]));
+recordCodeCache();

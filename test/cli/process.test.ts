@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { bin } from '../../package.json';
 import { inScratchFolder, writeFiles } from '../support/scratch-folder';
@@ -24,6 +24,14 @@ describe('the built command line', () => {
     assert.deepEqual([status, stderr], [1, '']);
     assert.deepEqual([run('check', '--fix').status, readFileSync('job.py', 'utf8')], [0, FIXED_JOB]);
     assert.equal(run('check', 'gone.py').status, 2);
+  });
+
+  it('runs with a code cache that V8 rejects', () => {
+    cpSync(dirname(CLI), 'copy', { recursive: true, filter: (path) => !path.endsWith('.map') });
+    const [cache] = readdirSync('copy').filter((name) => name.endsWith('.cache'));
+    writeFileSync(join('copy', cache), 'from another version');
+    const { stdout } = spawnSync(process.execPath, ['copy/cli.js', 'check', 'job.py'], { encoding: 'utf8', env });
+    assert.equal(stdout, run('check', 'job.py').stdout);
   });
 
   it('gives all of a long report to a pipe', () => {

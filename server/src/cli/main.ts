@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { nodeHost } from '../host/node-host';
 import { runCommandLine } from './program';
 import { Terminal } from './terminal';
