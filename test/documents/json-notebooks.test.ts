@@ -243,6 +243,11 @@ describe('a notebook in an editor', () => {
     });
   }
 
+  it("prefers Databricks' language to the one that the editor assumed", () => {
+    const metadata = { metadata: { [DATABRICKS]: { language: 'sql' } } };
+    assert.deepEqual(outline(readNotebook({ uri: 'file:///a.ipynb', metadata, cells: [cell('a')] })), ['sql: a']);
+  });
+
   it('classifies cells by content and then by language', () => {
     const cells = [
       cell('%%sql\na'),

@@ -65,7 +65,7 @@ export const notebook = (sources: (string | object)[], metadata = {}) => ({
 
 export type Program = readonly { language: 'python' | 'sql'; code: string }[];
 
-const prefixed = (prefix: string, code: string) => code.replace(/^/gm, prefix).replace(/ +$/gm, '');
+const prefixed = (prefix: string, code: string) => code.replace(/^.*$/gm, (line) => (prefix + line).trimEnd());
 const withMagic = ({ language, code }: Program[number], magic: string) =>
   language === 'sql' ? `${magic}\n${code}` : code;
 const jupyterCells = (program: Program) => program.map((cell) => codeCell(withMagic(cell, '%%sql')));

@@ -83,7 +83,7 @@ function readCell(cell: RawCell, family: Family, depth: number): Cell[] {
   const content = contentOf(magic.name, magic.rest, source, family);
   const body = source.slice(bodyStart(magic, content));
   return [
-    ...(/^\s*%run|joinsight:/m.test(above.text)
+    ...(/^[ \t]*%run|joinsight:/m.test(above.text)
       ? readCode(above, above.text.includes('#') ? 'python' : language, family)
       : []),
     ...readBody(body, content, cell, family, depth),

@@ -32,15 +32,14 @@ export const isForeignGroup = (name: string | undefined): boolean =>
 
 /** The language of a cell with no magic. Undefined if it is frozen, or in a language that Joinsight does not read. */
 export function cellLanguage(cell: unknown, notebook: unknown, editorLanguage?: string): Language | undefined {
-  const inferred = textAtField(notebook, 'language_info', 'name');
+  const inferred = textAtField(notebook, 'language_info', 'name') ?? textAtField(notebook, 'kernelspec', 'language');
   const name =
     textAtField(cell, 'microsoft', 'language') ??
     // An editor's language says something new only where it differs from the one that it was derived from.
-    (editorLanguage === inferred || editorLanguage === 'plaintext' ? undefined : editorLanguage) ??
+    (editorLanguage === (inferred ?? 'python') || editorLanguage === 'plaintext' ? undefined : editorLanguage) ??
     textAtField(cell, 'vscode', 'languageId') ??
     textAtField(notebook, DATABRICKS, 'language') ??
     inferred ??
-    textAtField(notebook, 'kernelspec', 'language') ??
     textAtField(notebook, 'language');
   return languageNamed(name ?? 'python');
 }

@@ -49,8 +49,10 @@ function commentsAtTop(lines: readonly Line[]): readonly Line[] {
 function functionCell(file: MappedText, lines: readonly Line[]): MarimoCell {
   const bodyIndex = lines.findIndex(({ text }) => /^[^#]*\)[^:#)]*:\s*(?:#.*)?$/.test(text)) + 1;
   const body = lines.slice(bodyIndex);
-  const lastStatement = new RegExp(`^${indentOf(body)}return\\b`);
-  const returnIndex = body.findLastIndex(({ text }) => lastStatement.test(text));
+  const indent = indentOf(body);
+  const returnIndex = body.findLastIndex(
+    ({ text }) => text.startsWith(indent) && /^return\b/.test(text.slice(indent.length)),
+  );
   const [code, returned] = returnIndex < 0 ? [body, []] : [body.slice(0, returnIndex), body.slice(returnIndex)];
   const namesIn = (part: readonly Line[]): string[] => part.flatMap(({ text }) => text.match(/[\p{L}\d_]+/gu) ?? []);
   const needs = namesIn(

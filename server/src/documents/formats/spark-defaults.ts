@@ -20,7 +20,7 @@ const NAMED_ESCAPES = new Map([
 export const sparkDefaults: Format = {
   name: 'spark-defaults',
   read({ page, name, type }) {
-    const isUnsaved = page.uri.startsWith('untitled:') && /^\s*spark\./m.test(page.text);
+    const isUnsaved = page.uri.startsWith('untitled:') && /^[ \t]*spark\./m.test(page.text);
     if (type !== 'properties' || !(name.startsWith('spark-defaults') || isUnsaved)) return undefined;
     return { kind: 'settings', cells: [{ kind: 'settings', entries: propertiesEntries(MappedText.of(page)) }] };
   },
