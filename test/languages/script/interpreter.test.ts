@@ -187,6 +187,18 @@ describe('loops', () => {
   it('runs any other loop once, with the frames that it carries widened', () =>
     joins('while more(): a = a.join(b, "k")', 'inner(?a, b)'));
 
+  it('widens what a pass may skip', () =>
+    joins(
+      `
+      for x in [b]:
+          if skip:
+              continue
+          a = x
+      a.join(c, "k")
+      `,
+      'inner(?a, c)',
+    ));
+
   it('folds with reduce', () =>
     joins(
       'import functools; functools.reduce(lambda x, y: x.join(y, "k"), [spark.table(n) for n in "a b c".split()])',

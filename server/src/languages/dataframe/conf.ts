@@ -1,5 +1,5 @@
 import type { SettingMention, SettingWrite } from '../../plan/program';
-import { locationKey, type Location } from '../../text/location';
+import { locationKey } from '../../text/location';
 import type { MappedText } from '../../text/mapped-text';
 import type { Argument, Call } from '../script/call';
 import { entriesOf, itemsOf, pairsOf } from '../script/collections';
@@ -56,8 +56,9 @@ export class SettingUses {
   mentionUnused(strings: readonly MappedText[]): void {
     const { session, dialect } = this.spark;
     for (const string of strings) {
-      const location: Location = string.locate();
-      if (this.used.has(locationKey(location))) continue;
+      const location = string.locate();
+      const isTelling = this.spark.isUsed || string.text.split('.').length > 2;
+      if (!isTelling || this.used.has(locationKey(location))) continue;
       const site = { location, language: dialect.language, edits: () => undefined };
       session.record({ kind: 'setting', verb: 'mention', key: string.text, keyLocation: location, site });
       this.spark.markUsed();

@@ -94,7 +94,7 @@ function settingsObject(spark: Spark, receiver: Unknown, name: string, call: Cal
 
 /** What an unknown value must be, for this method to be called on it. */
 function identify(spark: Spark, receiver: Unknown, name: string, call: Call): Value | undefined {
-  if (receiver.foreign) return undefined;
+  if (receiver.foreign || spark.isUnlikely) return undefined;
   const member = receiver.origin?.kind === 'member' ? receiver.origin : undefined;
   if (member && FRAME_MEMBERS.get(member.name)?.includes(name)) return spark.asFrame(member.owner).member(member.name);
   if (member && /^read(Stream)?$/.test(member.name) && READER_METHODS.has(name)) {
@@ -110,6 +110,7 @@ function identify(spark: Spark, receiver: Unknown, name: string, call: Call): Va
 export function methodOfUnknown(spark: Spark, receiver: Unknown, name: string, call: Call): Value | undefined {
   const known = spark.frameOf(receiver) ?? identify(spark, receiver, name, call);
   if (known) return callMethod(spark.interpreter, known, name, call);
-  if (name === 'to_spark' || name === 'toDF') return spark.asFrame({ ...call.unknown(), from: receiver.from });
+  if (/^(to_spark|to_spark_dataframe|toDF)$/.test(name) && !spark.isUnlikely)
+    return spark.asFrame({ ...call.unknown(), from: receiver.from });
   return undefined;
 }

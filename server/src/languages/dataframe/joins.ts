@@ -4,11 +4,12 @@ import { oneOrMany, type Argument, type Call } from '../script/call';
 import { labelOf, locate } from '../script/scope';
 import { ungrouped, type Expression as Code } from '../script/syntax';
 import { stringOf, type Value } from '../script/values';
-import { stringsOf, table } from './api';
+import { table } from './api';
 import { columnOf } from './column';
 import { mergeInto, mergeWith } from './delta';
 import type { Role } from './dialect';
 import type { Frame, FrameMethod } from './frame';
+import { templateOf } from './names';
 import { TRANSFORMATIONS } from './transformations';
 
 const TYPES = table<JoinType>({
@@ -48,8 +49,9 @@ export function sideOf(frame: Frame, written: Code | undefined, call: Call): Joi
 function conditionOf({ spark }: Frame, on: Value | undefined): JoinCondition {
   if (!on) return { kind: 'none' };
   const keys = oneOrMany(on);
-  const columns = stringsOf(keys);
-  if (columns) return columns.length > 0 ? { kind: 'using', columns } : { kind: 'none' };
+  if (keys.complete && keys.items.every(({ kind }) => kind === 'text')) {
+    return keys.items.length > 0 ? { kind: 'using', columns: keys.items.map(templateOf) } : { kind: 'none' };
+  }
   const parts = keys.items.map((item): Expression =>
     item.kind === 'text' ? UNKNOWN_EXPRESSION : columnOf(spark, item),
   );

@@ -63,7 +63,8 @@ export const instanceOf = (spark: Spark, type: string, value: Unknown): Value | 
   INSTANCES.get(type)?.(spark, value);
 
 const USUAL_NAMES: readonly (readonly [RegExp, string])[] = [
-  [/(^|[._])(spark|spark_?session|sql_?context|hive_?context)(\(.*\))?$/i, 'SparkSession'],
+  [/^(\w+\.)*(_*spark|\w*(spark_?session|sql_?context|hive_?context))$/i, 'SparkSession'],
+  [/^(\w+\.)*_*(get|create|build|init|start|setup)\w*spark(_?session)?\(/i, 'SparkSession'],
   [/(^|[._])glue_?context$/i, 'GlueContext'],
   [/(^|\.)sc$|(^|[._])spark_?context$/i, 'SparkContext'],
 ];
@@ -71,7 +72,7 @@ const USUAL_NAMES: readonly (readonly [RegExp, string])[] = [
 /** The session and its contexts, which platforms provide and helpers hand around under the same few names. */
 export function recognizeByName(spark: Spark, value: Unknown): Value | undefined {
   const type = value.foreign ? undefined : USUAL_NAMES.find(([pattern]) => pattern.test(value.name))?.[1];
-  const isUnlikely = (type === 'SparkContext' && !spark.isUsed) || /to_spark\(|^is_|^use_/.test(value.name);
+  const isUnlikely = type === 'SparkContext' && !spark.isUsed;
   return type && !isUnlikely ? instanceOf(spark, type, value) : undefined;
 }
 

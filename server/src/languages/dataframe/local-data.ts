@@ -3,7 +3,7 @@ import type { LocalData } from '../../plan/plan';
 import { ANY_AMOUNT, exactly } from '../../support/range';
 import { oneOrMany, type Call } from '../script/call';
 import { entriesOf, itemsOf, pairsOf } from '../script/collections';
-import { numberOf, stringOf, type Items, type Value } from '../script/values';
+import { escape, numberOf, stringOf, type Items, type Value } from '../script/values';
 import { Rdd } from './rdd';
 import type { Spark } from './spark';
 import { schemaOf } from './types';
@@ -69,16 +69,18 @@ export function createDataFrame(spark: Spark, call: Call): Value {
   const isPandas = data?.kind === 'unknown' && data.foreign === 'pandas';
   const isList = data?.kind === 'list' || (data?.kind === 'unknown' && data.foreign === 'builtins');
   if (!data || !(isPandas || isList)) {
-    if (data instanceof Rdd) data.escape();
+    escape(call.values);
     return spark.asFrame(call.unknown(data instanceof Rdd ? 'rdd' : 'call'));
   }
   const { items, complete, count = complete ? items.length : undefined } = itemsOf(data);
+  // An empty list in a variable is usually there to be filled, perhaps by code that has not run in our order.
+  const isCounted = count !== undefined && (count > 0 || call.argument(0, 'data')?.node?.kind === 'list');
   const plan: LocalData = {
     kind: 'local',
     origin: isPandas ? 'pandas' : spark.dialect.localOrigin,
-    rows: count === undefined ? ANY_AMOUNT : exactly(count),
+    rows: isCounted ? exactly(count) : ANY_AMOUNT,
     schema: fieldsOf(call.value(1, 'schema'), items[0]),
-    bytes: bytesOf(data),
+    bytes: isCounted ? bytesOf(data) : undefined,
   };
   return spark.frame(plan, 'rows', call);
 }

@@ -66,7 +66,7 @@ export function readerOf(spark: Spark, isStream: boolean): Native {
   };
   const readingOf = (
     call: Call,
-    format = stringOf(call.named('format'))?.toLowerCase() ?? state.value.format,
+    format = stringOf(call.value(1, 'format'))?.toLowerCase() ?? state.value.format,
   ): Reading => {
     const schema = call.named('schema');
     return { format, schema: schema ? schemaOf(schema) : state.value.schema, streaming: isStream || undefined };

@@ -41,8 +41,13 @@ function sql(spark: Spark, call: Call): Value {
   const options = query?.kind === 'unknown' ? (query.options ?? []) : [];
   const run = (option: Value) => (): Value =>
     option.kind === 'text' ? runQuery(spark, option, call) : spark.asFrame(call.unknown());
-  if (!options.some((option) => option.kind === 'text')) return spark.asFrame(call.unknown());
-  return widen(spark.interpreter.either(options.map(run)), 'query');
+  if (options.some((option) => option.kind === 'text'))
+    return widen(spark.interpreter.either(options.map(run)), 'query');
+  // A parameter's SQL is read where a caller writes it.
+  if (query?.kind === 'unknown' && query.cause !== 'parameter') {
+    spark.session.skip(call.location, 'This SQL is not known until the code runs.');
+  }
+  return spark.asFrame(call.unknown());
 }
 
 function cacheTable(kind: 'cache' | 'uncache') {
@@ -113,13 +118,15 @@ export class SparkSession implements Native {
   constructor(private readonly spark: Spark) {}
 
   member(name: string): Value {
-    this.spark.markUsed();
-    return MEMBERS.get(name)?.(this.spark) ?? foreign(name);
+    const member = MEMBERS.get(name);
+    if (member) this.spark.markUsed();
+    return member?.(this.spark) ?? foreign(name);
   }
 
   method(name: string, call: Call): Value | undefined {
-    this.spark.markUsed();
-    return (METHODS.get(name) ?? CATALOG.get(name))?.(this.spark, call) ?? call.unknown();
+    const method = METHODS.get(name) ?? CATALOG.get(name);
+    if (method) this.spark.markUsed();
+    return method?.(this.spark, call) ?? call.unknown();
   }
 
   call(): Value {

@@ -35,6 +35,11 @@ export class Spark {
     return !this.signs.lookalike && this.isUsed;
   }
 
+  /** Whether even the methods that only Spark's frames have are more likely a look-alike's. */
+  get isUnlikely(): boolean {
+    return this.signs.lookalike && !this.isUsed;
+  }
+
   get isUsed(): boolean {
     return this.signs.spark || this.session.traits.has('spark');
   }

@@ -1,14 +1,15 @@
-import { call as apply, column, literal, UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
+import { column, UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
 import type { Plan, Rename, WithColumns } from '../../plan/plan';
 import type { Call } from '../script/call';
 import { concatenated, entriesOf, pairsOf } from '../script/collections';
 import { invoke } from '../script/functions';
-import { numberOf, stringOf, truthOf, type Value } from '../script/values';
+import { numberOf, truthOf, type Value } from '../script/values';
 import { stringsOf, table } from './api';
 import { Column, columnOf, columnsOf, conditionOf, expressionsOf } from './column';
 import type { Frame, FrameMethod } from './frame';
 import { aggregate, grouped } from './grouped';
 import { hint, repartition } from './hints';
+import { dropNulls, replaceValues } from './missing-values';
 import { templateOf } from './names';
 
 /** A method that puts one node over the frame's plan; without one, its result is unknown. */
@@ -58,27 +59,6 @@ function sample(child: Plan, call: Call): Plan {
     call.named('fraction') ??
     call.positional.find(({ value }) => value.kind !== 'constant' || typeof value.value === 'number')?.value;
   return { kind: 'sample', child, fraction: numberOf(fraction) };
-}
-
-function dropNulls(child: Plan, call: Call, { spark }: Frame): Plan {
-  const subset = call.value(2, 'subset');
-  const keys = subset ? columnsOf(spark, call.passing([subset]).spread()) : [UNKNOWN_EXPRESSION];
-  return {
-    kind: 'filter',
-    child,
-    condition: apply('atleastnnonnulls', literal(undefined), ...keys),
-    site: spark.site(call),
-  };
-}
-
-/** `fillna` and `replace` keep the rows and the columns, but a filter or a key no longer passes through unchanged. */
-function replaceValues(child: Plan, call: Call): Plan {
-  const first = call.value(0, 'value', 'to_replace');
-  const subset = call.named('subset') ?? call.positional.findLast(({ value }) => value.kind === 'list')?.value;
-  const names = subset ? call.passing([subset]).spread().items : pairsOf(entriesOf(first)).map(([key]) => key);
-  const filled = (name: string): Expression => apply('coalesce', column(name), literal(undefined));
-  const columns = names.flatMap((name) => stringOf(name) ?? []).map((name) => ({ name, value: filled(name) }));
-  return { kind: 'with-columns', child, columns };
 }
 
 function cache(kind: 'cache' | 'uncache'): FrameMethod {

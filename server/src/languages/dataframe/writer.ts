@@ -70,7 +70,8 @@ class PendingWrite {
 
 /** Takes the settings that a final call such as `save` may carry itself. */
 function takeArguments(pending: PendingWrite, call: Call, format: string | undefined): void {
-  const named = call.named('format');
+  const second = call.value(format ? -1 : 1, 'format');
+  const named = second?.kind === 'constant' ? undefined : second;
   const mode = call.value(format ? 1 : 2, 'mode');
   const partitionBy = call.named('partitionBy');
   if (format ?? named) pending.update({ format: format ?? formatOf(named) });

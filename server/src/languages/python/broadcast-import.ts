@@ -51,7 +51,7 @@ export function broadcastNameAt(imports: Imports, packages: Packages, place: Pla
     const spelling = spellingThrough(record);
     return spelling !== undefined && governs(record, place) && isIntact(spelling);
   });
-  const isTaken = place.scope.chain.some((scope) => scope.has('broadcast')) && !isIntact('broadcast');
+  const isTaken = place.scope.lookup('broadcast') !== undefined && !isIntact('broadcast');
   return () => {
     const spellings = usable
       .flatMap((record) => spellingThrough(record) ?? [])

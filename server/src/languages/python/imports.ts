@@ -47,6 +47,7 @@ function lazily<T>(compute: () => T, pending: T): () => T {
 /** Binds imported names. A module of the workspace is read and run when one of its names is first used. */
 export class Imports {
   private readonly records = new Map<Scope, ImportRecord[]>();
+  private readonly found = new Map<string, SourceDocument | undefined>();
   private readonly modules = new Map<string, Scope>();
 
   constructor(
@@ -136,9 +137,12 @@ export class Imports {
   }
 
   private find(address: Address): SourceDocument | undefined {
-    return isInstalled(fullName(address))
-      ? undefined
-      : this.neighbours.module(address.from, address.path, address.dots);
+    const name = fullName(address);
+    const key = `${name} ${address.from.uri}`;
+    if (!this.found.has(key) && !isInstalled(name)) {
+      this.found.set(key, this.neighbours.module(address.from, address.path, address.dots));
+    }
+    return this.found.get(key);
   }
 
   private load(address: Address): Scope | undefined {

@@ -16,10 +16,12 @@ import { PythonParser } from './tree';
 
 /** Code with none of these can do nothing that we would report on. */
 const MAY_HOLD_SPARK =
-  /spark|sql_?context|glue|joinsight|DeltaTable|\b(?:join|crossJoin|union\w*|groupBy|orderBy|withColumns?|repartition|hint|broadcast|dropDuplicates|toPandas|saveAsTable|createOrReplaceTempView)\s*\(/i;
+  /spark|sql_?context|glue|joinsight|DeltaTable|\bdlt\b|\.write(?:Stream)?\s*\\?\s*\.|\b(?:join|crossJoin|union\w*|groupBy|orderBy|withColumns?|repartition|hint|broadcast|dropDuplicates|toPandas|saveAsTable|createOrReplaceTempView)\s*\(/i;
 
 const USES_SPARK =
-  /^[ \t]*(?:from|import) +(?:pyspark|awsglue|delta)\b|^[^#\n]*?(?:\b(?:spark|sqlContext)\s*\.\s*(?:sql|read|readStream|table|conf|createDataFrame|range|catalog)\b|\.(?:withColumn|withColumnRenamed|createOrReplaceTempView|saveAsTable)\()/m;
+  /^[ \t]*(?:from|import) +(?:pyspark|awsglue|delta|dlt)\b|^[^#\n]*?\b(?:spark|sqlContext)[\s\\]*\.\s*(?:sql|read|readStream|table|conf|createDataFrame|range|catalog)\b/m;
+
+const USES_FRAMES = /^[^#\n]*?\.(?:withColumn|withColumnRenamed|createOrReplaceTempView|saveAsTable)\(/m;
 
 /** Libraries whose `join`, `select` and `filter` look just like Spark's. */
 const USES_LOOKALIKE =
@@ -53,7 +55,8 @@ class PythonFrontend implements Frontend {
       session: (call) => sessionNames.at(call),
       broadcast: (place) => broadcastNameAt(imports, packages, place),
     });
-    const signs = { spark: shows(document, USES_SPARK), lookalike: shows(document, USES_LOOKALIKE) };
+    const lookalike = shows(document, USES_LOOKALIKE);
+    const signs = { spark: shows(document, USES_SPARK) || (!lookalike && shows(document, USES_FRAMES)), lookalike };
     const spark = new Spark(interpreter, dialect, signs);
     const sessionNames: SessionNames = new SessionNames(spark);
     const packages = new Packages(spark);

@@ -6,7 +6,7 @@ export interface LogicalLine extends Span {
 }
 
 const TOKEN =
-  /#[^\r\n]*|"""|'''|"(?:[^"\\\r\n]|\\\r\n|\\[^])*"?|'(?:[^'\\\r\n]|\\\r\n|\\[^])*'?|\\?(?:\r\n?|\n)|[()[\]{}]|[^\s#"'\\()[\]{}]+|\\/g;
+  /#[^\r\n]*|"""|'''|"(?:[^"\\\r\n]+|\\\r\n|\\[^])*"?|'(?:[^'\\\r\n]+|\\\r\n|\\[^])*'?|\\?(?:\r\n?|\n)|[()[\]{}]|[^\s#"'\\()[\]{}]+|\\/g;
 const OPENER_OF = new Map(Object.entries({ ')': '(', ']': '[', '}': '{' }));
 const CONTINUES = /^(?:and|or|not|in|is|if|else|for|as)\b/;
 
@@ -73,7 +73,9 @@ export function logicalLines(text: string): LogicalLine[] {
       const word = text.slice(start, end);
       const looksNew = indent <= line.indent && /^[\p{L}_@]/u.test(word);
       const followsOperand = /[)\]]/.test(text.charAt(line.end - 1)) && !CONTINUES.test(word);
-      if (isUnclosed ? looksNew : lineBreak === 'plain' || (looksNew && followsOperand)) line = undefined;
+      const isStray = lineBreak === 'escaped' && looksNew && followsOperand;
+      if (isStray) line.end = text.lastIndexOf('\\', start) + 1;
+      if (isStray || (isUnclosed ? looksNew : lineBreak === 'plain')) line = undefined;
     }
     if (!line) {
       line = { start, end, indent };

@@ -2,8 +2,9 @@ import { table, words } from '../dataframe/api';
 import { functionNamed, isSparkFunction } from '../dataframe/functions';
 import { glueTransform } from '../dataframe/glue';
 import { classNamed } from '../dataframe/library';
+import { readTable } from '../dataframe/reader';
 import type { Spark } from '../dataframe/spark';
-import { unknown, type Unknown, type Value } from '../script/values';
+import { nativeFunction, unknown, type Unknown, type Value } from '../script/values';
 import { libraryFunction } from './builtins';
 
 export const FUNCTIONS = 'pyspark.sql.functions';
@@ -69,6 +70,10 @@ export class Packages {
 
   private create(path: string): Value | undefined {
     const { spark } = this;
+    if (/^dlt\.read(_stream)?$/.test(path)) {
+      const streaming = path.endsWith('_stream');
+      return nativeFunction((call) => readTable(spark, call.value(0, 'name'), call, { streaming }));
+    }
     if (!isSparkPath(path)) return libraryFunction(path, spark.interpreter);
     const name = path.slice(path.lastIndexOf('.') + 1);
     if (SPARK_FUNCTION.test(path)) return classNamed(spark, name) ?? functionNamed(spark, name);

@@ -44,9 +44,9 @@ function convert(parser: PythonParser, original: string): Script {
     ...expressions.strings.filter((string) => KEY.test(expressions.text(string))),
     ...broken.flatMap((span) => halfTypedKeys(original, span)),
   ];
-  const stray = tree.hasError && broken.length === 0 && reader.errors.length === 0;
-  const errors = stray ? tree.nodes.filter(({ type }) => type === 'ERROR').slice(0, 1) : reader.errors;
-  return { body, directives, broken: [...broken, ...errors].map(spanOf), keys };
+  // Where a line is broken, the parser's other complaints are its echoes.
+  const misplaced = reader.errors.length > 0 ? reader.errors : tree.nodes.filter(({ type }) => type === 'ERROR');
+  return { body, directives, broken: (broken.length > 0 ? broken : misplaced).map(spanOf), keys };
 }
 
 function halfTypedKeys(source: string, { start, end }: Span): Span[] {

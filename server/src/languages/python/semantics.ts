@@ -1,5 +1,5 @@
 import type { SizeNote } from '../../plan/plan';
-import { objectWith, table } from '../dataframe/api';
+import { objectWith, table, words } from '../dataframe/api';
 import { Column } from '../dataframe/column';
 import { methodOfUnknown } from '../dataframe/evidence';
 import { isSparkFunction } from '../dataframe/functions';
@@ -26,7 +26,7 @@ import { foreign, NULL, stringOf, type Closure, type Unknown, type Value } from 
 import { builtinNamed } from './builtins';
 import { dictMethod, listMethod } from './collection-methods';
 import type { Imports } from './imports';
-import { FUNCTIONS, isSparkPath, libraryOf, type Packages } from './packages';
+import { FUNCTIONS, isInstalled, isSparkPath, libraryOf, type Packages } from './packages';
 import { formatPercent, stringMethod } from './string-methods';
 
 /** What these names nearly always are, when the import is in a notebook or a module that we cannot see. */
@@ -42,6 +42,10 @@ const USUAL_IMPORTS = table({
   'F f sf': FUNCTIONS,
   T: 'pyspark.sql.types',
 });
+
+const ONLY_PANDAS = new Set(
+  words('set_index reset_index sort_values sort_index value_counts to_frame pivot_table reindex add_prefix add_suffix'),
+);
 
 const PLAIN_TYPES = /^(str|int|float|bool|bytes)$/;
 
@@ -115,6 +119,8 @@ export class PythonSemantics implements Semantics {
         // The code cannot mean to call a method of None, so something out of sight has replaced it.
         return receiver.value === null ? methodOfUnknown(spark, call.unknownReceiver(), name, call) : undefined;
       case 'unknown': {
+        if (receiver.path !== undefined && isInstalled(receiver.path) && !receiver.foreign) return undefined;
+        if (ONLY_PANDAS.has(name) && !spark.frameOf(receiver)) return foreign(call.unknown().name, 'pandas');
         const texts = receiver.options?.filter((option) => option.kind === 'text') ?? [];
         if (texts.length === 0 || texts.length !== receiver.options?.length)
           return methodOfUnknown(spark, receiver, name, call);

@@ -3,7 +3,7 @@ import type { Call } from './call';
 import type { Expression } from './syntax';
 import type { Closure } from './values';
 
-const MAX_STEPS = 400_000;
+const MAX_STEPS = 200_000;
 const MAX_DEPTH = 24;
 /** For each call as written, within one top-level statement. This keeps a tree of calls linear in its code. */
 const MAX_REPEATS = 200;

@@ -7,7 +7,7 @@ import type { Place, Scope } from './scope';
 import { runBlock } from './statements';
 import { computedText } from './strings';
 import { isBlock, type FunctionDefinition, type Parameter, type StatementOf } from './syntax';
-import { escape, isNull, NULL, unknown } from './values';
+import { escape, NULL, truthOf, unknown } from './values';
 import type { Class, Closure, Instance, Unknown, Value } from './values';
 
 export function defineFunction(interpreter: Interpreter, definition: FunctionDefinition, place: Place): Closure {
@@ -83,7 +83,7 @@ function runFunction(interpreter: Interpreter, closure: Closure, call: Call): Va
   const flow = runBlock(interpreter, definition.body, place);
   // A function that returns nothing at all is as likely a stub, for a subclass to replace.
   if (results.length === 0) results.push(call.unknown());
-  else if (flow === 'next' || flow === 'maybe') results.push(NULL);
+  else if (flow === 'next' || flow === 'may-return') results.push(NULL);
   const result = widen(results, call.unknown().name);
   return result.kind === 'unknown' && definition.returns
     ? interpreter.semantics.declared(result, definition.returns, place)
@@ -155,7 +155,7 @@ function typicalObject(interpreter: Interpreter, type: Class, call: Call): Insta
     instance = construct(interpreter, type, call);
     for (const name of instance.members.names) {
       const value = instance.members.own(name);
-      if (value && isNull(value))
+      if (value && truthOf(value) === false)
         instance.members.set(name, interpreter.semantics.recognize(unknown(name, 'parameter')));
     }
     typicalObjects.set(type.members, instance);

@@ -12,8 +12,17 @@ import { Store } from './store';
 import type { Parameter, Script, Statement } from './syntax';
 import { unknown, type Unknown, type Value } from './values';
 
-/** How a statement ends. `maybe` has returned, or left the loop, on some paths and goes on on others. */
-export type Flow = 'next' | 'maybe' | 'return' | 'raise' | 'break' | 'continue';
+/** How a statement ends. With `may-return` and `may-jump`, only some of its paths leave the function or the pass. */
+export type Flow = 'next' | 'return' | 'raise' | 'break' | 'continue' | 'may-return' | 'may-jump';
+
+const JUMPS: readonly Flow[] = ['break', 'continue', 'may-jump'];
+
+/** How code ends that ends in any one of these ways. */
+export function eitherFlow(flows: readonly Flow[]): Flow {
+  const [flow = 'raise', ...others] = new Set(flows.filter((each) => each !== 'raise'));
+  if (others.length === 0) return flow;
+  return flows.some((each) => JUMPS.includes(each)) ? 'may-jump' : 'may-return';
+}
 
 /** Runs scripts abstractly: it follows what the code fixes, and takes every way where it cannot tell. */
 export class Interpreter {
@@ -87,8 +96,7 @@ export class Interpreter {
     const surviving = outcomes.filter(({ flow }) => flow !== 'raise');
     const staying = surviving.filter(({ flow }) => flow !== 'return');
     this.store.merge((staying.length > 0 ? staying : surviving).map(({ writes }) => writes));
-    const [flow = 'raise', ...others] = new Set(surviving.map((outcome) => outcome.flow));
-    return others.length === 0 ? flow : 'maybe';
+    return eitherFlow(outcomes.map(({ flow }) => flow));
   }
 
   /** The results of computations of which exactly one happens. */

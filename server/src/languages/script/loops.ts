@@ -1,6 +1,6 @@
 import type { Loop } from '../../plan/program';
 import type { Call } from './call';
-import { anyItem, dict, itemsOf, list, NO_ENTRIES, widen, withEntries } from './collections';
+import { anyItem, dict, itemsOf, list, listOf, NO_ENTRIES, widen, withEntries } from './collections';
 import { evaluate } from './expressions';
 import { invoke } from './functions';
 import type { Flow, Interpreter } from './interpreter';
@@ -16,6 +16,8 @@ function sequenceOf(value: Value | undefined): Items {
 
 /** A value as it may be after any number of passes. */
 const loosened = (value: Value, name: string): Value => widen([value, unknown(name, 'disagreement')], name);
+
+const isPartial = (flow: Flow): boolean => flow === 'may-jump' || flow === 'may-return';
 
 function isPlainPath(node: Expression): boolean {
   if (node.kind === 'index') return node.index.kind === 'string' && isPlainPath(node.object);
@@ -47,7 +49,7 @@ export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>
       const last = flows.at(-1);
       if (last === 'break' || last === 'return' || last === 'raise') return;
       const run = (): void => pass(item, index === sequence.items.length - 1);
-      if (flows.includes('maybe')) interpreter.either([run, () => undefined]);
+      if (flows.some(isPartial)) interpreter.either([run, () => undefined]);
       else run();
     }
   };
@@ -62,8 +64,8 @@ export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>
 
   if (sequence.count === 0) postpone(interpreter, body, place);
   else repeat(interpreter, loop, sequence, unrolled, once);
-  if (sequence.complete && flows.at(-1) === 'return' && !flows.includes('maybe')) return 'return';
-  return flows.includes('return') ? 'maybe' : 'next';
+  if (sequence.complete && flows.at(-1) === 'return' && !flows.includes('may-jump')) return 'return';
+  return flows.includes('return') || flows.includes('may-return') ? 'may-return' : 'next';
 }
 
 /** Runs every pass of a short known sequence, or else one pass that stands for all and may not happen. */
@@ -97,6 +99,7 @@ export function comprehend(interpreter: Interpreter, node: ExpressionOf<'compreh
   const loop = { location: locate(place, node) };
   const pairs: [Value, Value][] = [];
   let complete = true;
+  let count: number | undefined;
   const runFrom = (index: number): void => {
     const clause = node.clauses[index];
     if (!clause) {
@@ -112,6 +115,7 @@ export function comprehend(interpreter: Interpreter, node: ExpressionOf<'compreh
       if (truthOf(value) !== false) runFrom(index + 1);
       return;
     }
+    if (node.clauses.length === 1) count = sequenceOf(value).count;
     const isExact = forEachItem(interpreter, value, loop, labelOf(place, target), (item) => {
       assign(interpreter, target, item, place);
       runFrom(index + 1);
@@ -122,7 +126,7 @@ export function comprehend(interpreter: Interpreter, node: ExpressionOf<'compreh
   if (pairs.length > 0) interpreter.backlog.done(place, node.element);
   else interpreter.backlog.addBranch(place, node.element, node, (later) => evaluate(interpreter, node.element, later));
   const elements = pairs.map(([, element]) => element);
-  return node.key ? dict(withEntries(NO_ENTRIES, pairs, complete)) : list(elements, complete);
+  return node.key ? dict(withEntries(NO_ENTRIES, pairs, complete)) : listOf({ items: elements, complete, count });
 }
 
 /** `reduce`: feeds the result of `step` back into it with each item. */

@@ -1,7 +1,7 @@
 import { anyItem, itemsOf, list, withEntries } from './collections';
 import { evaluate } from './expressions';
 import { defineClass, defineFunction } from './functions';
-import type { Flow, Interpreter } from './interpreter';
+import { eitherFlow, type Flow, type Interpreter } from './interpreter';
 import { runLoop } from './loops';
 import { labelOf, type Place } from './scope';
 import type { Block, Expression, StatementOf } from './syntax';
@@ -50,28 +50,28 @@ export function execute(interpreter: Interpreter, place: Place): Flow {
   }
 }
 
-export function runBlock(interpreter: Interpreter, block: Block, place: Place, isConditional = false): Flow {
-  let outcome: Flow = 'next';
+export function runBlock(interpreter: Interpreter, block: Block, place: Place): Flow {
   for (const [index, statement] of block.entries()) {
     interpreter.backlog.done(place, statement);
     const flow = execute(interpreter, { ...place, statement });
-    if (flow === 'next') continue;
-    const rest = (): Block => block.slice(index + 1);
-    if (flow !== 'maybe') {
-      postpone(interpreter, rest(), place);
-      return outcome === 'maybe' && flow !== 'return' ? 'maybe' : flow;
-    }
-    if (!isConditional) return runRemainder(interpreter, rest(), place);
-    outcome = 'maybe';
+    if (flow !== 'next') return runRemainder(interpreter, block.slice(index + 1), place, flow);
   }
-  return outcome;
+  return 'next';
 }
 
-/** Runs the end of a block that some paths have already left. */
-function runRemainder(interpreter: Interpreter, block: Block, place: Place): Flow {
-  const flows: Flow[] = [];
-  interpreter.session.branches([() => flows.push(runBlock(interpreter, block, place, true)), () => undefined]);
-  return flows[0] === 'return' ? 'return' : 'maybe';
+/** Runs the end of a block that some paths, or all, have left by `flow`. */
+function runRemainder(interpreter: Interpreter, block: Block, place: Place, flow: Flow): Flow {
+  const run = (): Flow => runBlock(interpreter, block, place);
+  if (block.length === 0) return flow;
+  if (flow === 'may-jump') return interpreter.fork([run, () => flow]);
+  if (flow !== 'may-return') {
+    postpone(interpreter, block, place);
+    return flow;
+  }
+  // The paths that have returned no longer see the variables, but they do share the session.
+  const flows: Flow[] = ['return'];
+  interpreter.session.branches([() => flows.push(run()), () => undefined]);
+  return eitherFlow(flows);
 }
 
 /** Leaves a block that does not run here for the end, in case nothing else runs it. */
