@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readDocument } from '../../server/src/documents/read';
 import { sparkVersionOf } from '../../server/src/documents/runtimes';
 import { textAt } from '../../server/src/text/location';
+import { analyzeText } from '../support/check';
 import { lines, outline, read, replaced } from './support';
 
 describe('spark-defaults.conf', () => {
@@ -95,6 +96,17 @@ describe('a Databricks bundle', () => {
     );
     assert.deepEqual(outline(document).sort(), ['settings: mine=1', 'settings: spark.a=auto, spark.b=?']);
     assert.equal(document.clues[0].sparkVersion, '4.0');
+  });
+
+  it("does not take one cluster's setting to overwrite another's", async () => {
+    const clusters = [8, 16].map((count) =>
+      cluster('16.4.x', `{ spark.sql.shuffle.partitions: ${count}, spark.sql.ansi.enabeld: true }`),
+    );
+    const { findings } = await analyzeText(jobs(...clusters), { file: 'databricks.yml', configuration: {} });
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ['conf-unknown-key', 'conf-unknown-key'],
+    );
   });
 
   it('has no version when its clusters differ', () =>

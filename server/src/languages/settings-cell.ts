@@ -5,6 +5,7 @@ import type { MappedText } from '../text/mapped-text';
 import type { Session } from './session';
 
 export function runSettingsCell(cell: SettingsCell, session: Session): void {
+  if (cell.standsAlone) return session.detached(() => runSettingsCell({ ...cell, standsAlone: false }, session));
   session.traits.add('spark');
   for (const entry of cell.entries) {
     const { key, value, location } = entry;

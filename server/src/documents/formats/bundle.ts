@@ -16,7 +16,7 @@ export const bundle: Format = {
     const lists = nodes.filter(({ key }) => key?.text === 'spark_conf' || key?.text === 'configuration').map(entriesIn);
     const cells = [...lists, halfTyped]
       .filter((entries) => entries.length > 0)
-      .map((entries): SettingsCell => ({ kind: 'settings', entries }));
+      .map((entries): SettingsCell => ({ kind: 'settings', entries, standsAlone: true }));
     return { kind: 'settings', cells, clues: [bundleClue(nodes)], problems };
   },
 };
