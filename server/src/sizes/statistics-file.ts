@@ -1,31 +1,13 @@
 import * as v from 'valibot';
 import { parseType } from '../plan/data-type';
-import { parseSize } from '../support/bytes';
 import { readJson } from '../text/json';
 import { membersOf, nodeAt, type JsonNode } from '../text/json-tree';
+import { parsed, sizeOf } from '../text/json-values';
 import type { Page, Problem } from '../text/location';
 import { NO_EVIDENCE, type ColumnFacts, type Evidence, type SourceFacts } from './facts';
 import { nameIndex } from './names';
 
 export const STATISTICS_VERSION = 1;
-
-const bytesOf = (value: unknown): number | undefined =>
-  typeof value === 'string'
-    ? parseSize(value)
-    : typeof value === 'number' && value >= 0 && value < Infinity
-      ? value
-      : undefined;
-
-/** A value that `read` can make sense of. */
-const parsed = <T>(wanted: string, read: (value: unknown) => T | undefined): v.GenericSchema<unknown, T> =>
-  v.pipe(
-    v.unknown(),
-    v.rawTransform(({ dataset: { value }, addIssue, NEVER }) => {
-      const result = read(value);
-      if (result === undefined) addIssue({ message: `must be ${wanted}, not ${JSON.stringify(value).slice(0, 60)}` });
-      return result ?? NEVER;
-    }),
-  );
 
 const AnyObject = v.custom<Record<string, unknown>>(
   (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
@@ -50,9 +32,9 @@ export const Column = v.object({
 });
 
 export const Source = v.object({
-  bytes: parsed(SIZE, bytesOf),
+  bytes: parsed(SIZE, sizeOf),
   rows: v.optional(Count),
-  sparkEstimate: v.optional(parsed(`"unknown", ${SIZE}`, (value) => (value === 'unknown' ? value : bytesOf(value)))),
+  sparkEstimate: v.optional(parsed(`"unknown", ${SIZE}`, (value) => (value === 'unknown' ? value : sizeOf(value)))),
   format: v.optional(v.pipe(v.string(), v.toLowerCase())),
   columns: v.optional(byName(Column)),
   partitionBy: v.optional(v.array(v.string())),

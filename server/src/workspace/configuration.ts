@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import type { Assignment } from '../conf/settings';
 import type { Cluster, Platform } from '../conf/target';
 import { PLATFORMS } from '../documents/platform';
-import { parseSize } from '../support/bytes';
 import { readJson } from '../text/json';
 import { itemsOf, membersOf, nodeAt, type JsonNode } from '../text/json-tree';
+import { parsed, sizeOf } from '../text/json-values';
 import type { Page, Problem } from '../text/location';
 import type { RuleMention, Severity } from './environment';
 
@@ -25,17 +25,6 @@ export interface Configuration {
   readonly problems: readonly Problem[];
 }
 
-/** A value that `read` can make sense of. */
-const parsed = <T>(wanted: string, read: (value: unknown) => T | undefined): v.GenericSchema<unknown, T> =>
-  v.pipe(
-    v.unknown(),
-    v.rawTransform(({ dataset: { value }, addIssue, NEVER }) => {
-      const result = read(value);
-      if (result === undefined) addIssue({ message: `must be ${wanted}, not ${JSON.stringify(value).slice(0, 60)}` });
-      return result ?? NEVER;
-    }),
-  );
-
 /** Valibot takes a list for an object. */
 const notAList = <T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
   v.pipe(
@@ -46,9 +35,6 @@ const notAList = <T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unkno
 
 const byName = <T>(entry: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Record<string, T>> =>
   notAList(v.record(v.string(), entry));
-
-const sizeOf = (value: unknown): number | undefined =>
-  typeof value === 'string' ? parseSize(value) : typeof value === 'number' && value >= 0 ? value : undefined;
 
 /** No JVM runs in under a megabyte, so a smaller number has lost its unit. */
 const Memory = parsed('a size such as "56g"', (value) => {
