@@ -14,6 +14,7 @@ describe('broken SQL', () => {
     "SELECT 'a;\n",
     'SELECT `a;\n',
     'SELECT 1 /* open',
+    '/* in /data/*.csv */ SELECT (',
     'SELECT ) FROM',
     '\u0000',
   ]) {
@@ -55,6 +56,12 @@ describe('broken SQL', () => {
       ['a > project(*)', 'b > as v > project(*)'],
     );
     assert.match(reasons(program)[0], /semicolon is missing/);
+  });
+
+  it('lists a hint that it cannot read, and claims no size under it', async () => {
+    const program = await lower('SELECT /*+ BROADCAST(b */ * FROM a JOIN b');
+    assert.deepEqual(joinsIn(program).map(showPlan), ['join:inner(a > unknown | b > unknown | none)']);
+    assert.equal(program.skipped.length, 1);
   });
 
   it('lists a statement that is all computed', async () =>

@@ -32,6 +32,8 @@ const CASES: Record<string, [sql: string, lowered: string][]> = {
     ['o.order + left + end + 1st', '+(+(+(o.order, left), end), 1st)'],
     ['o.* EXCEPT (a, b)', 'o.* except a,b'],
     ["IDENTIFIER('o' || '.id')", 'o.id'],
+    ['"o"."id" = "x"', '=(o.id, "x")'],
+    ['struct(a b, c AS d)', 'struct(a as b, c as d)'],
     ['a total', 'a as total'],
     ['a AS from', 'a as from'],
     ['posexplode(a) AS (i, x)', 'posexplode(a) as i,x'],

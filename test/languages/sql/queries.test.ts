@@ -89,6 +89,7 @@ const CASES: Record<string, [sql: string, plan: string][]> = {
     ['FROM a ${how} JOIN b ON p', 'join:unknown(a | b | p) > filter(?) > unknown'],
     ['FROM a ${join} b ON p', 'join:unknown(a | b | p)'],
     ['SELECT * FROM a, b ${where}', `comma:inner(a | b | none) > filter(?) > ${ALL} > unknown`],
+    ['{{ config(a={"b": 1}) }} {# it\'s\n; #} FROM {{ ref("t") }}', '${ref("t")}'],
     ['FROM VALUES ${rows}', 'values(Infinity)'],
     ['FROM t LIMIT ${n}', 't > limit(undefined)'],
   ],

@@ -33,7 +33,7 @@ export function removal(text: string, { start, end }: Span): Replacement {
   const after = text.slice(end, lineEnd);
   if (before.trim() !== '') {
     const padding = before.length - before.trimEnd().length;
-    if (/^\S/.test(after)) return { start, end, text: padding > 0 ? '' : ' ' };
+    if (/^[^\s);]/.test(after)) return { start, end, text: padding > 0 ? '' : ' ' };
     return { start: start - padding, end, text: '' };
   }
   if (after.trim() !== '') return { start, end: lineEnd - after.trimStart().length, text: '' };

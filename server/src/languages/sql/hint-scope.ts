@@ -28,6 +28,7 @@ export class HintScope {
   private readonly relations: Nameable[] = [];
   private readonly places: readonly HintPlace[];
   private readonly attached = new Map<HintPlace, Hint>();
+  private readonly mayHideHints: boolean;
   /** Whether there may be relations that we cannot see or name. */
   private isOpen: boolean;
 
@@ -38,7 +39,7 @@ export class HintScope {
   constructor(
     private readonly context: Context,
     private readonly select?: number,
-    private readonly mayHideHints = false,
+    mayHideHints = false,
   ) {
     const comments = select === undefined ? [] : hintsOfSelect(context.code, select);
     this.places = comments.flatMap((comment) =>
@@ -52,6 +53,7 @@ export class HintScope {
         return named.length > 0 ? named.map((argument) => ({ comment, entry, argument })) : [{ comment, entry }];
       }),
     );
+    this.mayHideHints = mayHideHints || comments.some(({ entries }) => entries.length === 0);
     this.isOpen = context.code.damaged;
   }
 

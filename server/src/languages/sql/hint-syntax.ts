@@ -19,6 +19,7 @@ export interface HintEntry extends Span {
 }
 
 export interface HintComment extends Span {
+  /** Empty when it cannot be read. */
   readonly entries: readonly HintEntry[];
   /** False for a comment that only looks like a hint. */
   readonly wellFormed: boolean;
@@ -63,11 +64,10 @@ function readHintComment(code: Code, span: Span): HintComment | undefined {
     lex(body).tokens.map((token) => ({ ...token, start: token.start + shift, end: token.end + shift })),
   );
   const wellFormed = opening.startsWith('/*+');
-  if (!entries) return undefined;
+  if (wellFormed && followsSelect) return { ...span, entries: entries ?? [], wellFormed, after };
   // Elsewhere than in a hint's own place, prose must not pass for one.
-  const isMeant =
-    (wellFormed && followsSelect) || entries.every(({ name, args }) => isSparkHint(name) && args.length > 0);
-  return isMeant ? { ...span, entries, wellFormed, after } : undefined;
+  const isMeant = entries?.every(({ name, args }) => isSparkHint(name) && (wellFormed || args.length > 0));
+  return entries && isMeant ? { ...span, entries, wellFormed, after } : undefined;
 }
 
 function readEntries(tokens: readonly Token[]): HintEntry[] | undefined {

@@ -98,7 +98,7 @@ const CONDITIONS = new Map<string, Test>(
     FILTER: beforeBracket,
     LOCATION: beforeValue,
     CREATE: createsTable,
-    REPLACE: before('WHERE ON'),
+    REPLACE: before('WHERE ON USING'),
     AS: (at) => at.word(1) !== 'OF' || !/VERSION|TIME/.test(at.word(-1)),
     SELECT: (at) => at.word(1) !== 'ON' && !(at.word(1) === ',' && at.word(-1) === 'GRANT'),
     WITH: (at) => at.index === 0 || startsCte(at),

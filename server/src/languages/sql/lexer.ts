@@ -15,7 +15,7 @@ export interface Lexed {
 
 const DOLLAR_HOLE = String.raw`\$\{(?:[^{}\n]|\{[^{}\n]*\})*\}`;
 /** Spark's variables, Jinja, PySpark's arguments and Databricks' older widgets. */
-const HOLE = String.raw`${DOLLAR_HOLE}|\{\{[^{}]*\}\}|\{[^{}\n]*\}|\$[a-z_]\w*`;
+const HOLE = String.raw`${DOLLAR_HOLE}|\{\{(?:[^{}]|\{[^{}]*\})*\}\}|\{%[^%]*%\}|\{[^{}\n]*\}|\$[a-z_]\w*`;
 const WHOLE_HOLE = new RegExp(`^(?:${HOLE})$`, 'i');
 const ANY_HOLE = new RegExp(HOLE, 'gi');
 const LETTER = String.raw`[\w\u00a1-\u1fff\u2070-\u2fff\u3001-\ufefe\uff00-\uffff]`;
@@ -28,7 +28,7 @@ function tokenPattern(barred: string): RegExp {
   const string = String.raw`r'[^'${barred}]*'|r"[^"${barred}]*"|${quoted("'")}|${quoted('"')}|\$\$[^]*?\$\$`;
   const digits = String.raw`(?:\d+(?:\.\d*)?|(?<![\w\x60)\]}])\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?`;
   const groups = [
-    String.raw`--[^\r\n]*|/\*`,
+    String.raw`--[^\r\n]*|\{#(?:[^#]|#(?!\})(?<!\{#))*#\}|/\*`,
     string,
     String.raw`\x60(?:[^\x60${barred}]|\x60\x60)*\x60`,
     String.raw`${digits}(?!${LETTER}|[$\{])`,
@@ -52,11 +52,16 @@ function scan(text: string, pattern: RegExp): Lexed {
   const tokens: Token[] = [];
   const comments: Span[] = [];
   const lastCommentEnd = text.lastIndexOf('*/');
+  let commentsNest = true;
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const start = match.index;
-    if (match[0] === '/*' && start + 2 <= lastCommentEnd) pattern.lastIndex = endOfBlockComment(text, start);
-    else if (tokens.at(-1)?.word === '::') pattern.lastIndex = endOfType(text, pattern.lastIndex, match[0]);
+    if (match[0] === '/*' && start + 2 <= lastCommentEnd) {
+      // Once comments have failed to balance, each ends at its first end, which also keeps the search linear.
+      const balancedEnd: number | undefined = commentsNest ? endOfNestedComment(text, start) : undefined;
+      commentsNest = balancedEnd !== undefined;
+      pattern.lastIndex = balancedEnd ?? text.indexOf('*/', start + 2) + 2;
+    } else if (tokens.at(-1)?.word === '::') pattern.lastIndex = endOfType(text, pattern.lastIndex, match[0]);
     const end = pattern.lastIndex;
     if (match[1] !== undefined && text.slice(start, end) !== '/*') comments.push({ start, end });
     else tokens.push(tokenOf(kindOf(match), text.slice(start, end), start));
@@ -76,17 +81,16 @@ function tokenOf(kind: Token['kind'], text: string, start: number): Token {
   return { kind, text, word, start, end: start + text.length };
 }
 
-/** Comments nest, though a hint inside one opens nothing. Where they do not balance, the last end in sight counts. */
-function endOfBlockComment(text: string, start: number): number {
+/** Comments nest, though a hint inside one opens nothing. */
+function endOfNestedComment(text: string, start: number): number | undefined {
   const marks = /\/\*(?!\+)|\*\//g;
   marks.lastIndex = start + 2;
-  let [depth, end] = [1, text.length];
+  let depth = 1;
   for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    if (mark[0] === '*/') end = marks.lastIndex;
     depth += mark[0] === '*/' ? -1 : 1;
-    if (depth === 0) break;
+    if (depth === 0) return marks.lastIndex;
   }
-  return end;
+  return undefined;
 }
 
 /** After `::`, a type such as `map<int, array<int>>` is one token, so that its brackets are not read as operators. */

@@ -10,6 +10,9 @@ import type { Node } from './tree';
 export function reportStrayHints(root: Node, { code, session }: Context): void {
   for (const comment of hintCommentsOf(code)) {
     const followsSelect = code.token(comment.after).word === 'SELECT';
+    if (comment.entries.length === 0) {
+      session.skip(code.source.locate(comment), 'SQL syntax not understood near the end of this hint.');
+    }
     if ((comment.wellFormed && followsSelect) || code.damaged) continue;
     session.traits.add('spark');
     for (const entry of comment.entries) {

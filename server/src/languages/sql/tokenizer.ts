@@ -40,8 +40,9 @@ function readingsOf(token: Token, at: Lookahead): readonly number[] {
     case 'quoted':
       return [terms.Identifier, terms.BareAlias];
     case 'string':
-      // Double quotes hold a name only under a setting, so a string comes first.
-      return token.text.startsWith('"') ? [terms.String, terms.Identifier] : [terms.String];
+      if (!token.text.startsWith('"')) return [terms.String];
+      // Double quotes hold a name only under a setting, so a string comes first unless it is used as a qualifier.
+      return at.word(1) === '.' ? [terms.Identifier] : [terms.String, terms.Identifier];
     case 'number':
       return [terms.Number];
     case 'hole':

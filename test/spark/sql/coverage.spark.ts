@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { joinsIn, lower } from '../../languages/sql/support';
+import { askSpark } from '../support/spark';
+import { QUERIES_RELEASE, sparkQueries } from '../support/spark-queries';
+
+/** Every statement with JOINSIGHT_FULL=1, else one in eight. */
+const STRIDE = process.env.JOINSIGHT_FULL ? 1 : 8;
+
+/** Cuts a file as Spark's test runner does, without the lexer under test. */
+const statementsOf = (text: string) =>
+  text
+    .replace(/^\s*--.*$/gm, '')
+    .split(/(?<!\\);/)
+    .map((statement) => statement.trim());
+
+describe('the SQL grammar', () => {
+  for (const suite of ['tpcds', 'tpcds-v2.7.0', 'tpcds-modifiedQueries', 'tpch'] as const) {
+    it(`reads all of ${suite}`, async () => {
+      const queries = sparkQueries(suite);
+      assert.ok(queries.length > 20);
+      for (const { name, text } of queries) {
+        assert.deepEqual(
+          (await lower(text)).skipped.map(({ reason }) => reason),
+          [],
+          name,
+        );
+      }
+    });
+  }
+
+  describe("on the queries of sql-tests/inputs that Spark's parser accepts", () => {
+    const outcomes: { sql: string; understood: boolean; joins: number; sparkJoins: number }[] = [];
+
+    before(async () => {
+      const all = new Set(sparkQueries('sql-tests/inputs').flatMap(({ text }) => statementsOf(text)));
+      const statements = [...all].filter((sql) => /^(select|with|from|values|table|map|reduce|\(|\/\*)/i.test(sql));
+      const sample = statements.filter((_, index) => index % STRIDE === 0);
+      const counts = askSpark<(number | null)[]>(QUERIES_RELEASE, path.join(__dirname, 'parse.py'), sample);
+      for (const [index, sql] of sample.entries()) {
+        const sparkJoins = counts[index];
+        if (sparkJoins === null) continue;
+        const program = await lower(sql);
+        outcomes.push({ sql, understood: program.skipped.length === 0, joins: joinsIn(program).length, sparkJoins });
+      }
+    });
+
+    function assertShare(label: string, all: typeof outcomes, holds: (outcome: (typeof outcomes)[number]) => boolean) {
+      const failures = all.filter((outcome) => !holds(outcome));
+      console.log(`      ${label}: ${all.length - failures.length} of ${all.length}`);
+      if (process.env.JOINSIGHT_FULL)
+        for (const { sql } of failures) console.log(`        ${sql.replace(/\s+/g, ' ')}`);
+      assert.ok(all.length > 100 && failures.length <= all.length * 0.02, failures.map(({ sql }) => sql).join('\n\n'));
+    }
+
+    it('understands at least 98%', () => assertShare('understood', outcomes, ({ understood }) => understood));
+
+    it("finds as many joins as Spark's parser in at least 98% of those with a join", () => {
+      const withJoins = outcomes.filter(({ joins, sparkJoins }) => joins + sparkJoins > 0);
+      assertShare('same number of joins', withJoins, ({ joins, sparkJoins }) => joins === sparkJoins);
+    });
+  });
+});
