@@ -9,7 +9,7 @@ import { listedNames, nameAt, simpleNameAt } from './names';
 import { applyOperators, chain } from './operators';
 import { lowerPath } from './paths';
 import { lowerQuery, planQueriesIn } from './queries';
-import { child, childAfter, childrenOf, has, type Extent, type Node } from './tree';
+import { child, childAfter, has, type Extent, type Node } from './tree';
 
 type Lowerer = (node: Node, context: Context) => Expression;
 
