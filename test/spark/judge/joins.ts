@@ -21,10 +21,16 @@ const withoutKey = (frame: Frame) => frame.columns.filter(({ name }) => name !==
 
 function condition(script: Script, left: Frame, right: Frame, [l, r]: string[], keyedOnly: boolean): Code {
   const { random } = script;
-  const of = (frame: Frame, alias: string, name: string): Code => ({ py: `${frame.variable}["${name}"]`, sql: `${alias}.${name}` });
+  const of = (frame: Frame, alias: string, name: string): Code => ({
+    py: `${frame.variable}["${name}"]`,
+    sql: `${alias}.${name}`,
+  });
   const [a, b] = [of(left, l, 'k'), of(right, r, 'k')];
   const [x, y] = [of(left, l, random.pick(integers(left)).name), of(right, r, random.pick(integers(right)).name)];
-  const compare = (p: Code, operator: string, q: Code) => ({ py: `(${p.py} ${operator === '=' ? '==' : operator} ${q.py})`, sql: `${p.sql} ${operator} ${q.sql}` });
+  const compare = (p: Code, operator: string, q: Code) => ({
+    py: `(${p.py} ${operator === '=' ? '==' : operator} ${q.py})`,
+    sql: `${p.sql} ${operator} ${q.sql}`,
+  });
   const and = (p: Code, q: Code) => ({ py: `${p.py} & ${q.py}`, sql: `${p.sql} AND ${q.sql}` });
   const or = (p: Code, q: Code) => ({ py: `(${p.py}) | (${q.py})`, sql: `(${p.sql}) OR (${q.sql})` });
   const key = compare(a, '=', b);
@@ -45,12 +51,18 @@ function condition(script: Script, left: Frame, right: Frame, [l, r]: string[], 
 
 export function join(script: Script, left: Frame, right: Frame, { hintChance, keyedOnly }: JoinOptions): Frame {
   const { random } = script;
-  const [, how, keyword] = random.weighted(...TYPES.map((type): [number, () => (typeof TYPES)[number]] => [type[0], () => type]));
+  const [, how, keyword] = random.weighted(
+    ...TYPES.map((type): [number, () => (typeof TYPES)[number]] => [type[0], () => type]),
+  );
   const aliases = [script.fresh('l'), script.fresh('r')];
   const hints = aliases.map(() => (random.chance(hintChance) ? random.pick(HINTS) : undefined));
   const [a, b] = [left, right].map(({ variable }, index) => {
     const hint = hints[index];
-    return hint === 'broadcast' && random.chance(0.7) ? `F.broadcast(${variable})` : hint ? `${variable}.hint("${hint}")` : variable;
+    return hint === 'broadcast' && random.chance(0.7)
+      ? `F.broadcast(${variable})`
+      : hint
+        ? `${variable}.hint("${hint}")`
+        : variable;
   });
   const written = hints.flatMap((hint, index) => (hint ? `${hint.toUpperCase()}(${aliases[index]})` : []));
   const select = written.length > 0 ? `SELECT /*+ ${written.join(', ')} */` : 'SELECT';
@@ -65,9 +77,17 @@ export function join(script: Script, left: Frame, right: Frame, { hintChance, ke
   const list = [`${aliases[0]}.*`, ...added.map(({ name }) => name)].join(', ');
   const tidy = `.select(${left.variable}["k"]${columns.length > 1 ? ', ' : ''}${quoted(columns.filter(({ name }) => name !== 'k'))})`;
   if (how === 'inner' && random.chance(0.25)) {
-    return script.derive(`${a}.crossJoin(${b}).filter(${py})${tidy}`, `${select} ${list} ${from('CROSS')} WHERE ${sql}`, columns);
+    return script.derive(
+      `${a}.crossJoin(${b}).filter(${py})${tidy}`,
+      `${select} ${list} ${from('CROSS')} WHERE ${sql}`,
+      columns,
+    );
   }
-  return script.derive(`${a}.join(${b}, ${py}, "${how}")${tidy}`, `${select} ${list} ${from(keyword)} ON ${sql}`, columns);
+  return script.derive(
+    `${a}.join(${b}, ${py}, "${how}")${tidy}`,
+    `${select} ${list} ${from(keyword)} ON ${sql}`,
+    columns,
+  );
 }
 
 /** Three or four inputs whose conditions come last, in an order that Spark may have to change. */
@@ -77,7 +97,9 @@ export function commaJoin(script: Script, inputs: Frame[]): Frame {
   const hub = random.between(0, inputs.length - 1);
   const links = inputs.flatMap((_, index) => (index === hub ? [] : [[hub, index]]));
   const columns = [...inputs[0].columns, ...inputs.slice(1).flatMap(withoutKey)];
-  const product = inputs.map(({ variable }, index) => `${variable}.alias("${aliases[index]}")`).reduce((left, right) => `${left}.crossJoin(${right})`);
+  const product = inputs
+    .map(({ variable }, index) => `${variable}.alias("${aliases[index]}")`)
+    .reduce((left, right) => `${left}.crossJoin(${right})`);
   const where = links.map(([a, b]) => `${aliases[a]}.k = ${aliases[b]}.k`).join(' AND ');
   const rest = columns.filter(({ name }) => name !== 'k');
   return script.derive(
@@ -112,7 +134,14 @@ export function subquery(script: Script, outer: Frame, inner: Frame): Frame {
     [1, () => (from) => `${o}.k < 5 OR ${o}.${x} IN (SELECT ${y} FROM ${from} ${i})`],
     [2, () => (from) => `${o}.${x} >= (SELECT max(${y}) FROM ${from} ${i} WHERE ${i}.k = ${o}.k)`],
   );
-  const query = (from: string, innerFrom: string) => `SELECT ${names(outer.columns)} FROM ${from} ${o} WHERE ${test(innerFrom)}`;
-  script.statements.push(...[outer, inner].map(({ variable }) => `${variable}.createOrReplaceTempView("v_${variable}")`));
-  return script.derive(`spark.sql("${query(`v_${outer.variable}`, `v_${inner.variable}`)}")`, query(outer.from, inner.from), outer.columns);
+  const query = (from: string, innerFrom: string) =>
+    `SELECT ${names(outer.columns)} FROM ${from} ${o} WHERE ${test(innerFrom)}`;
+  script.statements.push(
+    ...[outer, inner].map(({ variable }) => `${variable}.createOrReplaceTempView("v_${variable}")`),
+  );
+  return script.derive(
+    `spark.sql("${query(`v_${outer.variable}`, `v_${inner.variable}`)}")`,
+    query(outer.from, inner.from),
+    outer.columns,
+  );
 }

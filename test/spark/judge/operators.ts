@@ -30,7 +30,11 @@ const withColumn: Operator = (script, frame) => {
     [`F.when(F.col("k") > 9, "hi").otherwise("lo")`, `CASE WHEN k > 9 THEN 'hi' ELSE 'lo' END`, 'string'],
     [`F.lit("x")`, `'x'`, 'string'],
   ]);
-  return script.derive(`${frame.variable}.withColumn("${name}", ${py})`, `SELECT *, ${sql} AS ${name} FROM ${frame.from}`, [...frame.columns, { name, type }]);
+  return script.derive(
+    `${frame.variable}.withColumn("${name}", ${py})`,
+    `SELECT *, ${sql} AS ${name} FROM ${frame.from}`,
+    [...frame.columns, { name, type }],
+  );
 };
 
 export const aggregate: Operator = (script, frame) => {
@@ -51,11 +55,19 @@ export const aggregate: Operator = (script, frame) => {
 
 const distinct: Operator = (script, frame) => {
   const kept = someKeys(script, frame);
-  return script.derive(`${frame.variable}.select(${quoted(kept)}).distinct()`, `SELECT DISTINCT ${names(kept)} FROM ${frame.from}`, kept);
+  return script.derive(
+    `${frame.variable}.select(${quoted(kept)}).distinct()`,
+    `SELECT DISTINCT ${names(kept)} FROM ${frame.from}`,
+    kept,
+  );
 };
 
 const window: Operator = (script, frame) => {
-  const [name, by, input] = [script.fresh('c'), script.random.pick(integers(frame)), script.random.pick(integers(frame))];
+  const [name, by, input] = [
+    script.fresh('c'),
+    script.random.pick(integers(frame)),
+    script.random.pick(integers(frame)),
+  ];
   return script.derive(
     `${frame.variable}.withColumn("${name}", F.sum("${input.name}").over(Window.partitionBy("${by.name}")))`,
     `SELECT *, sum(${input.name}) OVER (PARTITION BY ${by.name}) AS ${name} FROM ${frame.from}`,
@@ -65,7 +77,11 @@ const window: Operator = (script, frame) => {
 
 const sort: Operator = (script, frame) => {
   const by = script.random.pick(frame.columns).name;
-  return script.derive(`${frame.variable}.orderBy("${by}")`, `SELECT * FROM ${frame.from} ORDER BY ${by}`, frame.columns);
+  return script.derive(
+    `${frame.variable}.orderBy("${by}")`,
+    `SELECT * FROM ${frame.from} ORDER BY ${by}`,
+    frame.columns,
+  );
 };
 
 /** Ordered on every column, so that the rows are the same under any plan. */
@@ -107,7 +123,7 @@ const explode: Operator = (script, frame) => {
   const name = script.fresh('c');
   return script.derive(
     `${frame.variable}.withColumn("${name}", F.explode(F.array(F.col("k"), F.col("k") + 1)))`,
-    `SELECT * FROM ${frame.from} LATERAL VIEW explode(array(k, k + 1)) AS ${name}`,
+    `SELECT * FROM ${frame.from} LATERAL VIEW explode(array(k, k + 1)) ${name}_view AS ${name}`,
     [...frame.columns, { name, type: 'int' }],
   );
 };
@@ -133,7 +149,9 @@ export function withOperators(script: Script, frame: Frame, probability: number,
   let result = frame;
   while (script.random.chance(probability)) {
     const input = result;
-    result = script.random.weighted(...choices.map(([weight, operator]): [number, () => Frame] => [weight, () => operator(script, input)]));
+    result = script.random.weighted(
+      ...choices.map(([weight, operator]): [number, () => Frame] => [weight, () => operator(script, input)]),
+    );
   }
   return result;
 }

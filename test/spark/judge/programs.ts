@@ -25,7 +25,10 @@ function anySettings(random: Random): string[] {
   return [
     setting(THRESHOLD, threshold),
     ...random.some([setting('spark.sql.shuffle.partitions', random.pick([4, 8, 12]))], 0.6),
-    ...random.some([setting('spark.sql.join.preferSortMergeJoin', 'false'), setting('spark.sql.adaptive.enabled', 'false')], 0.15),
+    ...random.some(
+      [setting('spark.sql.join.preferSortMergeJoin', 'false'), setting('spark.sql.adaptive.enabled', 'false')],
+      0.15,
+    ),
   ];
 }
 
@@ -51,7 +54,9 @@ function chain(script: Script, joins: number, isRun: boolean): Frame {
 /** Settings go before the query is built or after it: either way they precede the action. */
 function render(script: Script, frame: Frame, settings: string[], inSql: boolean): GeneratedProgram {
   const ctes = script.ctes.length > 0 ? `WITH ${script.ctes.join(',\n')}\n` : '';
-  const body = inSql ? [`result = spark.sql("""${ctes}SELECT * FROM ${frame.from}""")`] : [...script.statements, `result = ${frame.variable}`];
+  const body = inSql
+    ? [`result = spark.sql("""${ctes}SELECT * FROM ${frame.from}""")`]
+    : [...script.statements, `result = ${frame.variable}`];
   const lines = script.random.chance(0.8) ? [...settings, ...body] : [...body, ...settings];
   return { source: [HEADER, ...lines, 'result.collect()', ''].join('\n'), sides: script.sides };
 }
@@ -72,7 +77,10 @@ export const programsToPlan = (seed: number, count: number) =>
 export const programsToRun = (seed: number, count: number) =>
   programs(seed, count, (script) => {
     const { random } = script;
-    const settings = [setting(THRESHOLD, random.magnitude(500, 8000)), setting('spark.sql.shuffle.partitions', random.pick([2, 4]))];
+    const settings = [
+      setting(THRESHOLD, random.magnitude(500, 8000)),
+      setting('spark.sql.shuffle.partitions', random.pick([2, 4])),
+    ];
     return render(script, chain(script, random.pick([1, 1, 2]), true), settings, random.chance(0.5));
   });
 

@@ -62,7 +62,10 @@ export class Script {
   }
 
   /** A test of one column. Some keep nulls, and so cannot narrow an outer join. */
-  predicate(columns: Column[], { py, sql }: Code = col(this.random.pick(columns.filter(({ type }) => type !== 'string' && type !== 'date')))): Code {
+  predicate(
+    columns: Column[],
+    { py, sql }: Code = col(this.random.pick(columns.filter(({ type }) => type !== 'string' && type !== 'date'))),
+  ): Code {
     const bound = this.random.magnitude(150, 2500);
     return this.random.weighted<Code>(
       [4, () => ({ py: `(${py} < ${bound})`, sql: `${sql} < ${bound}` })],

@@ -31,7 +31,9 @@ export const operatorsOf = (root: Operator): Operator[] => [root, ...root.inputs
 export function shapeOfPrediction(root: Operator): Shape {
   const operators = operatorsOf(root);
   return {
-    joins: operators.flatMap(({ join }) => (!join ? [] : join.buildSide ? `${join.strategy}:${join.buildSide}` : join.strategy)),
+    joins: operators.flatMap(({ join }) =>
+      !join ? [] : join.buildSide ? `${join.strategy}:${join.buildSide}` : join.strategy,
+    ),
     exchanges: operators.filter(({ kind }) => kind === 'exchange').length,
   };
 }

@@ -19,8 +19,7 @@ def respond(question: dict[str, Any]) -> list[list[str]]:
                 file.truncate(table["bytes"])
             schema = ", ".join(f"{column} {facts['type']}" for column, facts in table["columns"].items())
             spark.sql(f"CREATE TABLE {name} ({schema}) USING parquet LOCATION '{folder}'")
-        # The plan before exchanges are added has every join, and listing the huge files' splits is not needed for it.
-        plans.append([spark.sql(query)._jdf.queryExecution().sparkPlan().toString() for query in suite["queries"]])
+        plans.append([spark.sql(query)._jdf.queryExecution().executedPlan().toString() for query in suite["queries"]])
     return plans
 
 

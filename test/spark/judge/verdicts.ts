@@ -68,10 +68,14 @@ export async function finalPlans(cases: Case[], sources: Sources, version: strin
   for (const expected of cases) {
     const operators = operatorsOf(await predictedRoot(expected.source, sources, version));
     const joins = operators.flatMap(({ join }) => (join ? (join.adaptive.strategy ?? join.strategy) : []));
-    const agreeing = joins.length === expected.joins.length ? joins.filter((join, index) => join === strategyOf(expected.joins[index])).length : 0;
+    const agreeing =
+      joins.length === expected.joins.length
+        ? joins.filter((join, index) => join === strategyOf(expected.joins[index])).length
+        : 0;
     tally.joins += joins.length;
     tally.counted += agreeing;
-    if (agreeing < joins.length) tally.faults.push(fault(expected, { joins, exchanges: expected.exchanges }, expected.source));
+    if (agreeing < joins.length)
+      tally.faults.push(fault(expected, { joins, exchanges: expected.exchanges }, expected.source));
   }
   return tally;
 }

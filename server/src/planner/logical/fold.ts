@@ -4,6 +4,7 @@ import {
   hasPart,
   identityOf,
   isCall,
+  isDefinite,
   mapArguments,
   readsOnly,
   substitute,
@@ -103,8 +104,7 @@ function factorOut(alternatives: readonly Scalar[]): Scalar {
   const conjunctions = alternatives.map((alternative) => termsOf(alternative, 'and'));
   const identities = conjunctions.map((terms) => new Set(terms.map(identityOf)));
   const isShared = (term: Scalar): boolean =>
-    !hasPart(term, (part) => part.kind === 'unreadable' || (part.kind === 'constant' && part.value === undefined)) &&
-    identities.every((set) => set.has(identityOf(term)));
+    isDefinite(identityOf(term)) && identities.every((set) => set.has(identityOf(term)));
   const shared = conjunctions[0]?.filter(isShared) ?? [];
   if (shared.length === 0) return test('or', ...alternatives);
   const rests = conjunctions.map((terms) =>

@@ -1,7 +1,10 @@
 import type { Side } from '../../plan/plan';
+import { commonType } from './functions';
 import { childrenOf, isInnerLike, isLeftOnly, type JoinRelation, type Predicate, type Relation } from './relation';
 import {
   attributesOf,
+  castTo,
+  typeOf,
   identityOf,
   isCall,
   isUnreadable,
@@ -34,7 +37,8 @@ export const attributesFrom = memoized((root: Relation): ReadonlySet<Attribute> 
   const pending = [root];
   for (const node of pending) {
     for (const attribute of introducedBy(node)) attributes.add(attribute);
-    if (!('output' in node)) pending.push(...childrenOf(node));
+    if (node.kind === 'join' && isLeftOnly(node.type)) pending.push(node.left);
+    else if (!('output' in node)) pending.push(...childrenOf(node));
   }
   return attributes;
 });
@@ -78,6 +82,11 @@ export const maxRowsOf = memoized((relation: Relation): number => {
 
 export interface KeyPair extends Readonly<Record<Side, Scalar>> {
   readonly nullSafe: boolean;
+}
+
+/** One side of a key as Spark compares it: cast, if the other side's type is the wider. */
+export function comparedAs(key: KeyPair, side: Side): Scalar {
+  return castTo(key[side], commonType(typeOf(key.left), typeOf(key.right)));
 }
 
 /** Splits a join's condition into the equalities between its sides and the rest. */
@@ -145,7 +154,7 @@ export function isDistinctOnJoinKeys(join: JoinRelation, side: Side): boolean {
     keys.length > 0 &&
     isDistinctOn(
       join[side],
-      keys.map((pair) => pair[side]),
+      keys.map((pair) => comparedAs(pair, side)),
     )
   );
 }

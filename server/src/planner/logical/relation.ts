@@ -1,6 +1,6 @@
 import type { Settings } from '../../conf/settings';
 import type { Hint, HintStrategy } from '../../plan/hint';
-import type { JoinType, Repartition, Side, SizeNote } from '../../plan/plan';
+import { otherSide, type JoinType, type Repartition, type Side, type SizeNote } from '../../plan/plan';
 import type { Site } from '../../plan/site';
 import type { Range } from '../../support/range';
 import type { Location } from '../../text/location';
@@ -278,3 +278,7 @@ export const preserves = (type: JoinType, side: Side): boolean =>
   type === 'unknown' ||
   type === side ||
   (side === 'left' && (type === 'anti' || type === 'existence'));
+
+/** Whether the join can give rows in which this side's columns are all null. */
+export const isPadded = (type: JoinType, side: Side): boolean =>
+  type === 'full' || type === 'unknown' || type === otherSide(side);

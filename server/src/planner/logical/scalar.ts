@@ -14,8 +14,10 @@ export interface Attribute {
    */
   existence: 'certain' | 'possible' | 'remainder';
   readonly facts?: ColumnFacts;
-  /** What it was defined as, when that is a constant or a copy of another column. */
-  readonly definition?: Scalar;
+  /** The identity of the short expression that defines it, if one does. */
+  readonly sameAs?: string;
+  /** Its value, when that is the same in every row. */
+  readonly constant?: Scalar;
 }
 
 /** A resolved expression. */
@@ -98,6 +100,12 @@ export function typeOf(scalar: Scalar): DataType | undefined {
   return 'type' in scalar ? scalar.type : undefined;
 }
 
+/** Adds the cast that Spark would, when both types are known and differ. */
+export function castTo(scalar: Scalar, type: DataType | undefined): Scalar {
+  const own = typeOf(scalar);
+  return !own || !type || own.name === type.name ? scalar : { kind: 'apply', name: 'cast', args: [scalar], type };
+}
+
 /** The expression and all its parts, outermost first. Subqueries' own plans are not entered. */
 export function partsOf(scalar: Scalar): Set<Scalar> {
   const parts = new Set([scalar]);
@@ -172,10 +180,8 @@ export function substitute(scalar: Scalar, valueOf: (attribute: Attribute) => Sc
 /** Equal for expressions that Spark takes to be the same. */
 export function identityOf(scalar: Scalar): string {
   switch (scalar.kind) {
-    case 'reference': {
-      const { definition, id } = scalar.attribute;
-      return definition?.kind === 'reference' ? identityOf(definition) : `#${id}`;
-    }
+    case 'reference':
+      return scalar.attribute.sameAs ?? `#${scalar.attribute.id}`;
     case 'constant':
       return JSON.stringify(scalar.value) ?? '?';
     case 'apply': {
@@ -192,6 +198,9 @@ export function identityOf(scalar: Scalar): string {
         .join()}`;
   }
 }
+
+/** Whether an identity is complete. Two expressions with unreadable parts or unknown values may differ all the same. */
+export const isDefinite = (identity: string): boolean => !identity.includes('?');
 
 /** A short rendering for people. */
 export function describe(scalar: Scalar, depth = 0): string {

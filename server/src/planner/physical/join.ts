@@ -1,8 +1,7 @@
 import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { isAtMost } from '../../support/range';
-import { commonType } from '../logical/functions';
-import { joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
+import { comparedAs, joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
 import { isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
 import { identityOf, isUnreadable, test, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, SidePrediction } from '../prediction';
@@ -40,11 +39,9 @@ function conditionOf(join: JoinRelation, settings: Settings): JoinPrediction['co
 
 /** The expressions that Spark hashes for a key. Any cast or wrapping keeps an existing layout from serving. */
 function hashedKeys(key: KeyPair, side: Side): Scalar[] {
-  const own = typeOf(key[side]);
-  const type = commonType(typeOf(key.left), typeOf(key.right)) ?? own;
-  const cast: Scalar = own?.name === type?.name ? key[side] : { kind: 'apply', name: 'cast', args: [key[side]], type };
+  const cast = comparedAs(key, side);
   if (key.nullSafe) return [test('coalesce', cast), test('isnull', cast)];
-  return [type?.family === 'fractional' ? test('normalize', cast) : cast];
+  return [typeOf(cast)?.family === 'fractional' ? test('normalize', cast) : cast];
 }
 
 /** Chooses a join's strategy, adds the exchanges that it needs, and records the prediction. */

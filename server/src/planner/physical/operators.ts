@@ -15,7 +15,7 @@ import {
 import { identityOf, isCall, partsOf, reference, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, QueryStep } from '../prediction';
 import { planJoin } from './join';
-import { clusters, isSingle, layoutOn, orders, SINGLE, type Layout } from './partitioning';
+import { clusters, includes, isSingle, layoutOn, orders, SINGLE, type Layout } from './partitioning';
 import { exchange, sizeOf, type ExchangeRequest, type Planned, type PlanningContext } from './stage';
 
 /** Turns an optimized plan into Spark's first physical plan. */
@@ -188,7 +188,10 @@ export class PhysicalPlanner implements PlanningContext {
     const keys = sortKeys(repartition.keys);
     const partitioning =
       count === 1 ? 'single' : keys.length === 0 ? 'round-robin' : method === 'range' ? 'range' : 'hash';
-    return exchange(input, { site, cause: 'repartition', partitioning, keys, count, rows: child }, this);
+    const shuffled = exchange(input, { site, cause: 'repartition', partitioning, keys, count, rows: child }, this);
+    const isInPlace =
+      partitioning === 'hash' && method === 'hash' && shuffled.layout.every((part) => includes(input.layout, part));
+    return isInPlace ? input : shuffled;
   }
 
   private barrier(barrier: Barrier): Planned {
@@ -217,9 +220,5 @@ function sharedLayout(union: Union, inputs: readonly Planned[]): Layout {
       part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) },
     );
   });
-  return first.filter(
-    (part) =>
-      part.kind !== 'range' &&
-      others.every((layout) => layout.some((other) => JSON.stringify(other) === JSON.stringify(part))),
-  );
+  return first.filter((part) => part.kind !== 'range' && others.every((layout) => includes(layout, part)));
 }

@@ -16,6 +16,12 @@ export function layoutOn(kind: 'hash' | 'range', keys: readonly Scalar[], count:
 
 export const isSingle = (layout: Layout): boolean => layout.some((part) => part.kind === 'single' || part.count === 1);
 
+const signatureOf = (part: Partitioning): string =>
+  part.kind === 'single' ? part.kind : [part.kind, part.count, ...part.keys].join();
+
+export const includes = (layout: Layout, part: Partitioning): boolean =>
+  layout.some((other) => signatureOf(other) === signatureOf(part));
+
 /** Whether rows that agree on these keys are already together. No keys means all rows. */
 export function clusters(layout: Layout, keys: readonly Scalar[]): boolean {
   const wanted = new Set(keys.map(identityOf));

@@ -19,7 +19,8 @@ import {
 import type { Grouping, Resolution, Resolved } from './context';
 import { ExpressionResolver } from './expressions';
 import { findKnown, scopeOf } from './scope';
-import { Computation, nameOf, selectList } from './select';
+import { Computation } from './computation';
+import { nameOf, selectList } from './select';
 
 export function hasAggregate(expression: Expression): boolean {
   const parts = new Set([expression]);

@@ -3,9 +3,10 @@ import type { Call, Column, Expression, Literal, Subquery } from '../../plan/exp
 import type { Plan } from '../../plan/plan';
 import type { Site } from '../../plan/site';
 import { fold } from '../logical/fold';
-import { AGGREGATES, resultType } from '../logical/functions';
+import { AGGREGATES, commonType, resultType } from '../logical/functions';
 import type { Predicate } from '../logical/relation';
-import { attributesOf, readsAny, reference, termsOf, typeOf, type Scalar } from '../logical/scalar';
+import { attributesOf, castTo, readsAny, reference, termsOf, typeOf, type Scalar } from '../logical/scalar';
+import { Computation } from './computation';
 import type { Resolution } from './context';
 import { columnsOf, find, findKnown, holds, qualifiedBy, type Entry, type Scope } from './scope';
 
@@ -96,8 +97,25 @@ export class ExpressionResolver {
   private subquery({ form, plan, values, site }: Subquery): Scalar {
     const args = values.map((value) => this.visit(value));
     const { relation, scope, used, correlation } = this.resolution.within(this.scope, plan);
-    const columns = form === 'exists' ? [] : columnsOf(scope.entries);
-    return { kind: 'subquery', form, relation, columns, args, correlation, outer: [...used], site };
+    // Where the types of IN differ, Spark casts inside the subquery, which widens its rows.
+    const computation = new Computation(relation);
+    const columns = (form === 'exists' ? [] : columnsOf(scope.entries)).map((column, index) => {
+      const value = args[index];
+      return computation.columnFor(
+        castTo(reference(column), value && commonType(typeOf(value), column.type)),
+        column.name,
+      );
+    });
+    return {
+      kind: 'subquery',
+      form,
+      relation: computation.relation,
+      columns,
+      args,
+      correlation,
+      outer: [...used],
+      site,
+    };
   }
 
   private boundColumn({ frame, path }: Column): Scalar | undefined {

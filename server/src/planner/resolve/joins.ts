@@ -29,7 +29,7 @@ import {
   type NamedEntry,
   type Scope,
 } from './scope';
-import { Computation } from './select';
+import { Computation } from './computation';
 
 interface SharedKey {
   readonly name: string;

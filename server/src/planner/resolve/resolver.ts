@@ -12,7 +12,8 @@ import { ExpressionResolver } from './expressions';
 import { resolveJoin, resolveSetOperation } from './joins';
 import { localLeaf, opaqueLeaf, sourceLeaf } from './leaves';
 import { find, findKnown, holds, isClosed, named, open, scopeOf, without, type Entry } from './scope';
-import { Computation, isGenerator, selectList } from './select';
+import { Computation } from './computation';
+import { isGenerator, selectList } from './select';
 
 export interface ResolvedQuery extends Resolved {
   readonly columns: readonly Attribute[];

@@ -1,34 +1,21 @@
 import { otherSide, SIDES, type Side } from '../../plan/plan';
-import { fold, provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
-import { attributesFrom, joinKeysOf } from '../logical/properties';
+import { attributesFrom } from '../logical/properties';
 import {
   childrenOf,
   filtered,
   isInnerLike,
-  isLeftOnly,
+  isPadded,
   preserves,
   type JoinRelation,
   type Predicate,
   type Relation,
 } from '../logical/relation';
-import {
-  attributesOf,
-  hasPart,
-  identityOf,
-  isUnreadable,
-  readsAny,
-  readsOnly,
-  reference,
-  substitute,
-  termsOf,
-  test,
-  type Attribute,
-  type Scalar,
-} from '../logical/scalar';
+import { hasPart, isUnreadable, readsAny, readsOnly, type Attribute, type Scalar } from '../logical/scalar';
 import { withoutEmptySide } from './empty';
-import { partition } from './lists';
+import { inferredFor } from './inference';
 import { narrowOuterJoin } from './outer-joins';
+import { distinct, inlined, partition } from './predicates';
 import { fitsInJoin, reorderJoins } from './reorder';
 
 type PushDown = (relation: Relation, predicates: readonly Predicate[]) => Relation;
@@ -49,10 +36,10 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
       return false;
     });
   const own = share(withConstants(join, join.predicates), (side) => !preserves(join.type, side));
-  const spanning = share(withConstants(join, above), (side) => !isPadded(join, side));
+  const spanning = share(withConstants(join, above), (side) => !isPadded(join.type, side));
   const [absorbed, stuck] = partition(spanning, ({ test }) => isInnerLike(join.type) && fitsInJoin(test));
   const [udfs, predicates] = partition(
-    [...own, ...absorbed],
+    distinct([...own, ...absorbed]),
     (predicate) => isInnerLike(join.type) && needsPython(join, predicate),
   );
 
@@ -60,7 +47,7 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
   const doubts = [...predicates, ...stuck].filter(({ test }) => isUnplaceable(test));
   const [left, right] = SIDES.map((side) => {
     const child = doubts.length > 0 ? castDoubt(join[side], doubts) : join[side];
-    return pushDown(child, distinct([...toSide[side], ...inferred(shaped, side, toSide[otherSide(side)])]));
+    return pushDown(child, distinct([...toSide[side], ...inferredFor(shaped, side, toSide[otherSide(side)])]));
   });
   const inDoubt = join.inDoubt === true || stuck.some(({ test }) => isUnplaceable(test));
   const result = withoutEmptySide({ ...shaped, left: left ?? join.left, right: right ?? join.right, inDoubt });
@@ -68,14 +55,6 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
     result,
     [...udfs, ...stuck].filter(({ site }) => site),
   );
-}
-
-const isPadded = ({ type }: JoinRelation, side: Side): boolean =>
-  preserves(type, otherSide(side)) && !(side === 'left' && isLeftOnly(type));
-
-function distinct(predicates: readonly Predicate[]): Predicate[] {
-  const seen = new Set<string>();
-  return predicates.filter(({ test, site }) => site !== undefined || seen.size < seen.add(identityOf(test)).size);
 }
 
 /** A Python function of both sides cannot run inside the join, so Spark filters with it afterwards. */
@@ -89,48 +68,12 @@ function needsPython(join: JoinRelation, predicate: Predicate): boolean {
   );
 }
 
-/** The predicates that Spark derives for a side: its keys are not null, and what holds of the other side's keys. */
-function inferred(join: JoinRelation, side: Side, ofOtherSide: readonly Predicate[]): Predicate[] {
-  if (preserves(join.type, side)) return [];
-  const own = attributesFrom(join[side]);
-  const notNull = join.predicates
-    .flatMap((predicate) => provenNotNull(predicate.test))
-    .filter((attribute) => own.has(attribute))
-    .map((attribute) => ({ test: test('isnotnull', reference(attribute)) }));
-  const twins = new Map<Attribute, Scalar>();
-  for (const pair of joinKeysOf(join).keys) {
-    const other = pair[otherSide(side)];
-    if (!pair.nullSafe && other.kind === 'reference' && pair[side].kind === 'reference')
-      twins.set(other.attribute, pair[side]);
-  }
-  const carried = ofOtherSide
-    .filter(
-      ({ test, site }) => site && isCarriedByKey(test) && attributesOf(test).every((attribute) => twins.has(attribute)),
-    )
-    .map((predicate) => ({ ...predicate, test: substitute(predicate.test, (attribute) => twins.get(attribute)) }));
-  return [...notNull, ...carried];
-}
-
-const isCarriedByKey = (scalar: Scalar): boolean =>
-  attributesOf(scalar).length > 0 &&
-  !hasPart(scalar, (part) => part.kind === 'subquery' && part.correlation.length > 0);
-
 /** Replaces columns that are constants by their values, which can leave a join with no key. */
 function withConstants(join: JoinRelation, predicates: readonly Predicate[]): Predicate[] {
-  const valueOf = (attribute: Attribute): Scalar | undefined => {
-    const { definition } = attribute;
-    return definition &&
-      definition.kind !== 'reference' &&
-      staysConstant(join, attribute, predicates === join.predicates)
-      ? definition
-      : undefined;
-  };
-  return predicates.flatMap((predicate) => {
-    const replaced = substitute(predicate.test, valueOf);
-    if (replaced === predicate.test) return [predicate];
-    const terms = termsOf(fold(replaced), 'and').filter((term) => term.kind !== 'constant' || term.value !== true);
-    return terms.map((term) => ({ ...predicate, test: term }));
-  });
+  const isOwn = predicates === join.predicates;
+  return inlined(predicates, (attribute) =>
+    attribute.constant && staysConstant(join, attribute, isOwn) ? attribute.constant : undefined,
+  );
 }
 
 /** Whether no outer join or barrier stands between a constant column's definition and this node's output. */
@@ -140,7 +83,7 @@ function staysConstant(relation: Relation, attribute: Attribute, atInput = false
   if (relation.kind === 'barrier' || relation.kind === 'union') return false;
   if (relation.kind !== 'join') return childrenOf(relation).some((child) => staysConstant(child, attribute));
   const side = SIDES.find((candidate) => attributesFrom(relation[candidate]).has(attribute));
-  return side !== undefined && (atInput || !isPadded(relation, side)) && staysConstant(relation[side], attribute);
+  return side !== undefined && (atInput || !isPadded(relation.type, side)) && staysConstant(relation[side], attribute);
 }
 
 /** Spark knows which side such a predicate reads, and would push it further than we can. */

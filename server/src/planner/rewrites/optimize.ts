@@ -20,19 +20,26 @@ import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './su
 
 /** The rewrites of Spark's optimizer that bear on joins and shuffles, in the order in which they take effect. */
 export function optimize(resolved: Relation, columns: readonly Attribute[], settings: Settings): Relation {
-  const hasSubqueries = containsSubquery(resolved);
+  const hasSubqueries = contains(resolved, hasSubquery);
   let plan = hasSubqueries ? optimizeSubqueries(resolved, settings) : resolved;
   plan = pushDown(plan);
   if (hasSubqueries) plan = pushDown(joinScalarSubqueries(plan));
-  plan = sinkSemiJoins(plan, (join) => willBroadcast(join, settings));
+  if (contains(plan, isSemiOrAnti)) {
+    plan = sinkSemiJoins(unpruned(pruneColumns(plan, columns)), (join) => willBroadcast(join, settings));
+  }
   if (hasSubqueries) plan = pushDown(joinPredicateSubqueries(plan));
   // Pruning exposes redundant operators, and removing those frees more columns.
   return pruneColumns(removeRedundant(pruneColumns(plan, columns)), columns);
 }
 
-const containsSubquery = (relation: Relation): boolean =>
-  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery')) ||
-  childrenOf(relation).some(containsSubquery);
+const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>
+  matches(relation) || childrenOf(relation).some((child) => contains(child, matches));
+
+const hasSubquery = (node: Relation): boolean =>
+  scalarsOf(node).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery'));
+
+const isSemiOrAnti = (node: Relation): boolean =>
+  node.kind === 'join' && (node.type === 'semi' || node.type === 'anti');
 
 /** Spark finishes each subquery before the query around it. */
 function optimizeSubqueries(root: Relation, settings: Settings): Relation {

@@ -1,20 +1,19 @@
-import { fold, neverHolds } from '../logical/fold';
+import { neverHolds } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { filtered, mapChildren, type Extend, type Predicate, type Relation, type Union } from '../logical/relation';
 import {
   attributesOf,
-  partsOf,
   readsAny,
   readsOnly,
   reference,
   substitute,
-  termsOf,
+  hasPart,
   type Attribute,
   type Scalar,
 } from '../logical/scalar';
 import { emptyLike } from './empty';
 import { pushIntoJoin } from './join-pushdown';
-import { partition } from './lists';
+import { distinct, inlined, partition } from './predicates';
 
 /** Past this many parts, a predicate that has had columns replaced by their definitions keeps only what it reads. */
 const MAX_INLINED_PARTS = 100;
@@ -56,9 +55,18 @@ const withWritten = (relation: Relation, predicates: readonly Predicate[]): Rela
 
 function pushThroughFilter(child: Relation, own: readonly Predicate[], above: readonly Predicate[]): Relation {
   const [movable, fixed] = partition(own, ({ test }) => isDeterministic(test));
-  if (fixed.length === 0) return pushDown(child, [...own, ...above]);
-  return withWritten(pushDown(child, movable), [...fixed, ...above]);
+  if (fixed.length > 0) return withWritten(pushDown(child, movable), [...fixed, ...above]);
+  // Merging two filters costs Spark a round, in which a correlated scalar subquery becomes a join where it stands.
+  const isMerge = above.some(({ site }) => site);
+  const [stuck, passing] = partition(
+    distinct([...own, ...above]),
+    ({ test }) => isMerge && hasPart(test, isCorrelatedScalar),
+  );
+  return withWritten(pushDown(child, passing), stuck);
 }
+
+const isCorrelatedScalar = (part: Scalar): boolean =>
+  part.kind === 'subquery' && part.form === 'scalar' && part.correlation.length > 0;
 
 /** Whether an expression over this operator's output can be evaluated below it. */
 export function passesThrough(relation: Relation, test: Scalar): boolean {
@@ -94,21 +102,8 @@ function abridged(scalar: Scalar): Scalar {
   let size = 0;
   const isSmall = (part: Scalar): boolean =>
     ++size <= MAX_INLINED_PARTS && (!('args' in part) || part.args.every(isSmall));
-  if (isSmall(scalar) || [...partsOf(scalar)].some((part) => part.kind === 'subquery')) return scalar;
+  if (isSmall(scalar) || hasPart(scalar, (part) => part.kind === 'subquery')) return scalar;
   return { kind: 'apply', name: 'expression', args: attributesOf(scalar).map(reference) };
-}
-
-export function inlined(
-  predicates: readonly Predicate[],
-  valueOf: (attribute: Attribute) => Scalar | undefined,
-): Predicate[] {
-  return predicates.flatMap((predicate) => {
-    const test = substitute(predicate.test, valueOf);
-    if (test === predicate.test) return [predicate];
-    return termsOf(fold(test), 'and')
-      .filter((term) => term.kind !== 'constant' || term.value !== true)
-      .map((term) => ({ ...predicate, test: term }));
-  });
 }
 
 /** How each input of a union spells the union's columns. */

@@ -1,9 +1,10 @@
 import { SIDES } from '../../plan/plan';
-import { isDeterministic } from '../logical/functions';
+import { isFoldable } from '../logical/fold';
 import { attributesFrom } from '../logical/properties';
 import { isInnerLike, transformUp, type JoinRelation, type Relation } from '../logical/relation';
 import { attributesOf, reference, test, type Attribute } from '../logical/scalar';
-import { definitionsOf, inlined, passesThrough, spellingsOf } from './pushdown';
+import { inlined } from './predicates';
+import { definitionsOf, passesThrough, spellingsOf } from './pushdown';
 
 /**
  * A semi or anti join only filters its left side, so Spark moves it down that side as it would a predicate. It passes
@@ -17,7 +18,12 @@ export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation
     const reads = leftColumnsOf(join);
     switch (left.kind) {
       case 'extend':
-        if (!left.definitions.every(({ value }) => isDeterministic(value))) return join;
+        if (
+          left.definitions.some(
+            ({ value }) => value.kind !== 'reference' && value.kind !== 'either' && !isFoldable(value),
+          )
+        )
+          return join;
         return { ...left, child: onto(left.child, inlined(join.predicates, definitionsOf(left))) };
       case 'noted':
         return { ...left, narrowed: true, child: onto(left.child) };

@@ -19,7 +19,7 @@ import {
   type Scalar,
   type Subquery,
 } from '../logical/scalar';
-import { partition } from './lists';
+import { partition } from './predicates';
 
 /** Whether Spark turns it into a join. Any other subquery runs by itself, first. */
 export const becomesJoin = (scalar: Scalar): scalar is Subquery & { readonly joined: true } =>

@@ -1,0 +1,89 @@
+import { INT, parseType } from '../../plan/data-type';
+import { isFoldable } from '../logical/fold';
+import { isDeterministic } from '../logical/functions';
+import { extended, type Relation } from '../logical/relation';
+import {
+  describe,
+  identityOf,
+  isDefinite,
+  mapArguments,
+  newAttribute,
+  reference,
+  typeOf,
+  type Application,
+  type Attribute,
+  type Definition,
+  type Scalar,
+} from '../logical/scalar';
+import { named, open, type Entry } from './scope';
+
+/** Columns defined from one another would otherwise have identities that double in length at each step. */
+const MAX_IDENTITY = 100;
+
+/** Stacks on a relation the operators that computed columns need: extends, windows and generators. */
+export class Computation {
+  private pending: Definition[] = [];
+
+  constructor(private current: Relation) {}
+
+  get relation(): Relation {
+    this.current = extended(this.current, this.pending);
+    this.pending = [];
+    return this.current;
+  }
+
+  define(name: string, scalar: Scalar): Attribute {
+    const value = this.withoutWindows(scalar);
+    const constant = isFoldable(value) ? value : undefined;
+    const identity = identityOf(value);
+    const isAlias = !constant && isDefinite(identity) && identity.length <= MAX_IDENTITY && isDeterministic(value);
+    const facts = value.kind === 'reference' ? value.attribute.facts : undefined;
+    const attribute = newAttribute(name, {
+      type: typeOf(value),
+      sameAs: isAlias ? identity : undefined,
+      constant,
+      facts,
+    });
+    this.pending.push({ attribute, value });
+    return attribute;
+  }
+
+  /** The column that holds a value, which is only new if the value is not a column already. */
+  columnFor(scalar: Scalar, name = describe(scalar)): Attribute {
+    return scalar.kind === 'reference' ? scalar.attribute : this.define(name, scalar);
+  }
+
+  /** Any number of columns that we cannot see, computed from `source`. */
+  defineUnknown(source: Scalar): Entry {
+    const entry = open();
+    this.current = { kind: 'generate', child: this.relation, generator: source, generated: entry.columns.attributes };
+    return entry;
+  }
+
+  generate(generator: Scalar, names: readonly string[], qualifier: readonly string[] = []): Entry[] {
+    const [collection] = generator.kind === 'apply' ? generator.args : [];
+    const element = parseType(/^array<(.*)>$/.exec((collection && typeOf(collection)?.name) ?? '')?.[1] ?? '');
+    const positional = generator.kind === 'apply' && generator.name.startsWith('pos');
+    const chosen = names.length > 0 || !element ? names : positional ? ['pos', 'col'] : ['col'];
+    const columns = chosen.map((name, index) =>
+      newAttribute(name, { type: positional && index === 0 ? INT : element }),
+    );
+    const rest = open(undefined, qualifier);
+    const generated = columns.length > 0 ? columns : rest.columns.attributes;
+    this.current = { kind: 'generate', child: this.relation, generator, generated };
+    return columns.length > 0 ? columns.map((column) => named(column, column.name, qualifier)) : [rest];
+  }
+
+  /** Moves each window function into a window operator and reads its result instead. */
+  withoutWindows(scalar: Scalar): Scalar {
+    const mapped = mapArguments(scalar, (argument) => this.withoutWindows(argument));
+    return mapped.kind === 'apply' && mapped.window ? reference(this.window(mapped, mapped.window)) : mapped;
+  }
+
+  private window(value: Application, { keyCount, site }: NonNullable<Application['window']>): Attribute {
+    const attribute = newAttribute(describe(value.args[0] ?? value), { type: value.type });
+    const keys = value.args.slice(1, 1 + keyCount).filter((key) => !isFoldable(key));
+    this.current = { kind: 'window', child: this.relation, keys, definitions: [{ attribute, value }], site };
+    return attribute;
+  }
+}

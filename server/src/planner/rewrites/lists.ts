@@ -1,6 +1,0 @@
-/** The items that match, and the others. */
-export function partition<T>(items: readonly T[], matches: (item: T) => boolean): [T[], T[]] {
-  const [matching, others]: [T[], T[]] = [[], []];
-  for (const item of items) (matches(item) ? matching : others).push(item);
-  return [matching, others];
-}

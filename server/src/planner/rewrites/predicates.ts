@@ -1,0 +1,35 @@
+import { fold } from '../logical/fold';
+import type { Predicate } from '../logical/relation';
+import { identityOf, isDefinite, substitute, termsOf, type Attribute, type Scalar } from '../logical/scalar';
+
+/** The items that match, and the others. */
+export function partition<T>(items: readonly T[], matches: (item: T) => boolean): [T[], T[]] {
+  const [matching, others]: [T[], T[]] = [[], []];
+  for (const item of items) (matches(item) ? matching : others).push(item);
+  return [matching, others];
+}
+
+/** Drops repeats, keeping a written predicate over an inferred one. */
+export function distinct(predicates: readonly Predicate[]): Predicate[] {
+  const seen = new Set<string>();
+  return partition(predicates, ({ site }) => site !== undefined)
+    .flat()
+    .filter(({ test }) => {
+      const identity = identityOf(test);
+      return !isDefinite(identity) || seen.size < seen.add(identity).size;
+    });
+}
+
+/** Replaces columns by their values, and simplifies what results. */
+export function inlined(
+  predicates: readonly Predicate[],
+  valueOf: (attribute: Attribute) => Scalar | undefined,
+): Predicate[] {
+  return predicates.flatMap((predicate) => {
+    const test = substitute(predicate.test, valueOf);
+    if (test === predicate.test) return [predicate];
+    return termsOf(fold(test), 'and')
+      .filter((term) => term.kind !== 'constant' || term.value !== true)
+      .map((term) => ({ ...predicate, test: term }));
+  });
+}
