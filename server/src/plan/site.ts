@@ -13,8 +13,8 @@ export interface Site {
 }
 
 export type Change =
-  /** At a join: put a strategy hint on one side. */
-  | { readonly kind: 'hint-side'; readonly side: Side; readonly strategy: HintStrategy }
+  /** At a join: put a strategy hint on one side. `replacing` is a hint that the same fix removes. */
+  | { readonly kind: 'hint-side'; readonly side: Side; readonly strategy: HintStrategy; readonly replacing?: Site }
   /** At a join. */
   | { readonly kind: 'set-join-type'; readonly type: JoinType }
   /** At a hint, an operator call or a setting. */
