@@ -49,6 +49,12 @@ describe('broken SQL', () => {
     });
   }
 
+  it('doubts only the clauses that an error may hide', async () => {
+    const plan = async (sql: string) => showPlan(queriesOf(await lower(sql))[0].plan);
+    assert.equal(await plan('SELECT a., b FROM t WHERE p'), 't > filter(p) > project(?, b)');
+    assert.equal(await plan('SELECT a FROM t WHERE'), 't > filter(?) > filter(?) > project(a) > unknown');
+  });
+
   it('reads on after a missing semicolon', async () => {
     const program = await lower('SELECT * FROM a\nCREATE TEMP VIEW v AS TABLE b\nSELECT * FROM v');
     assert.deepEqual(

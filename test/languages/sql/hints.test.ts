@@ -3,7 +3,7 @@ import type { Expression } from '../../../server/src/plan/expression';
 import type { Side } from '../../../server/src/plan/plan';
 import type { Change } from '../../../server/src/plan/site';
 import { textAt } from '../../../server/src/text/location';
-import { changed, joinsIn, lower, nodesIn, plans } from './support';
+import { applied, changed, joinsIn, lower, nodesIn, plans } from './support';
 
 const hintsOf = async (sql: string) =>
   (await lower(sql)).hints.map(({ site, flaw }) => ({ text: textAt(site.location), ...flaw }));
@@ -96,6 +96,26 @@ describe('hinting a side in SQL', () => {
   for (const [side, before, after] of CASES) {
     it(`${after ? 'hints' : 'declines'} the ${side} of ${before}`, async () =>
       assert.equal(changed(joinsIn(await lower(before)).at(-1)!.site, broadcast(side)), after));
+  }
+
+  for (const [hints, moved] of [
+    ['BROADCAST(a)', 'BROADCAST(b)'],
+    ['BROADCAST(a), COALESCE(1)', 'COALESCE(1), BROADCAST(b)'],
+    ['COALESCE(1), BROADCAST(a)', 'COALESCE(1), BROADCAST(b)'],
+    ['BROADCAST(c, a)', 'BROADCAST(c, b)'],
+  ]) {
+    it(`moves the hint on a out of ${hints} in one fix`, async () => {
+      const query = (text: string) => `SELECT /*+ ${text} */ * FROM a LEFT JOIN b JOIN c`;
+      const program = await lower(query(hints));
+      const { site: replacing } = program.hints.find(({ relation }) => relation === 'a')!;
+      const added = joinsIn(program)[0].site.edits({
+        kind: 'hint-side',
+        side: 'right',
+        strategy: 'broadcast',
+        replacing,
+      })!;
+      assert.equal(applied(query(hints), [...replacing.edits({ kind: 'remove' })!, ...added]), query(moved));
+    });
   }
 
   it('hints a subquery from inside it', async () => {

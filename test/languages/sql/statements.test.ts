@@ -116,6 +116,15 @@ describe('SQL statements', () => {
     );
   });
 
+  it('knows which statements of a script may not run', async () => {
+    const { steps } = await lower('BEGIN IF p THEN SET a = 1; TABLE t; ELSE TABLE u; END IF; TABLE v; END');
+    assert.deepEqual(
+      steps.map(({ conditional }) => conditional),
+      [true, true, true, false],
+    );
+    assert.equal(steps.at(-1)!.settings.get('a').value, undefined);
+  });
+
   const TRAITS: [sql: string, isSpark: boolean][] = [
     ['create table t using delta as select 1', true],
     ['SELECT * FROM t LATERAL VIEW explode(a) x', true],

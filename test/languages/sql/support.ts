@@ -11,6 +11,7 @@ import type { Program } from '../../../server/src/plan/program';
 import type { Change, Site } from '../../../server/src/plan/site';
 import { nodesOf } from '../../../server/src/plan/walk';
 import { applyReplacements } from '../../../server/src/text/edits';
+import type { Edit } from '../../../server/src/text/location';
 import { MappedText } from '../../../server/src/text/mapped-text';
 
 export const mapped = (text: string) => MappedText.of({ uri: 'file:///job.sql', cell: null, text });
@@ -45,16 +46,16 @@ export async function plans(text: string): Promise<string[]> {
   return queriesOf(program).map(({ plan }) => showPlan(plan));
 }
 
+export const applied = (text: string, edits: readonly Edit[]) =>
+  applyReplacements(
+    text,
+    edits.map((edit) => ({ ...edit.location, text: edit.text })),
+  );
+
 /** The text after a change, or undefined if the site declines it. */
 export function changed(site: Site, change: Change): string | undefined {
   const edits = site.edits(change);
-  return (
-    edits &&
-    applyReplacements(
-      site.location.page.text,
-      edits.map(({ location, text }) => ({ ...location, text })),
-    )
-  );
+  return edits && applied(site.location.page.text, edits);
 }
 
 const list = (expressions: readonly Expression[]) => expressions.map(showExpression).join(', ');

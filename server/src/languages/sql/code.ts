@@ -70,6 +70,11 @@ export class Code {
     return this.statement.syntax?.errors.has(index) ?? false;
   }
 
+  /** Whether the parser had to recover inside the range or right after it. */
+  hasErrorIn({ from, to }: Extent): boolean {
+    return this.damaged && [...(this.statement.syntax?.errors ?? [])].some((index) => from < index && index <= to);
+  }
+
   site(extent: Extent, editor?: Editor): Site {
     return this.siteAt(this.span(extent), editor);
   }

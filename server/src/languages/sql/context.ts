@@ -13,6 +13,8 @@ export interface Ctes {
 export interface Context {
   readonly code: Code;
   readonly session: Session;
+  /** True in a string of another language. */
+  readonly isEmbedded: boolean;
   /** The frames that `spark.sql` was given by name. */
   readonly frames?: ReadonlyMap<string, Plan>;
   /** The sizes that comments give to relations, CTEs and views. */

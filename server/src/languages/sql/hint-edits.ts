@@ -1,10 +1,10 @@
 import { strategyOfHint, type HintStrategy } from '../../plan/hint';
 import type { Change } from '../../plan/site';
 import type { Replacement } from '../../text/edits';
-import type { Edit, Span } from '../../text/location';
+import { contains, type Edit, type Span } from '../../text/location';
 import type { Code } from './code';
 import { casedLike, insertion, place, removal, replacement } from './edits';
-import { hintsOfSelect, type HintArgument, type HintComment, type HintEntry } from './hint-syntax';
+import { entriesOfSelect, type HintArgument, type HintComment, type HintEntry } from './hint-syntax';
 import { hasHole } from './lexer';
 import { nameAt, quoted } from './names';
 import { child, has, type Node } from './tree';
@@ -16,26 +16,37 @@ export interface HintPlace {
   readonly argument?: HintArgument;
 }
 
-export interface NewHint {
-  readonly strategy: HintStrategy;
+export type HintRequest = Omit<Extract<Change, { kind: 'hint-side' }>, 'kind' | 'side'>;
+
+interface NewHint extends HintRequest {
   /** As SQL spells it. Without one, the hint covers the SELECT's result. */
   readonly relation?: string;
   /** Whether it must come before the other hints, so as to win over them. */
   readonly first?: boolean;
 }
 
-export function addHint(code: Code, select: number, { strategy, relation, first }: NewHint): Edit[] | undefined {
+export function addHint(code: Code, select: number, hint: NewHint): Edit[] | undefined {
+  const { strategy, relation, first, replacing } = hint;
   if (relation?.includes('*/')) return undefined;
-  const entries = hintsOfSelect(code, select).flatMap((comment) => comment.entries);
-  const sibling = entries.find(({ name, args }) => strategyOfHint(name) === strategy && args.length > 0)?.args.at(-1);
+  const entries = entriesOfSelect(code, select);
+  // An entry that the same fix removes is nothing to write into.
+  const isLeaving = (entry: Span): boolean =>
+    replacing !== undefined && contains(replacing.location, code.source.locate(entry));
+  const kept = entries.filter((entry) => !isLeaving(entry));
+  const sibling = kept.find(({ name, args }) => strategyOfHint(name) === strategy && args.length > 0)?.args.at(-1);
   if (sibling && relation && !first) return place(code.source, insertion(sibling.end, `, ${relation}`));
   const name = casedLike(entries[0]?.name ?? code.token(select).text, strategy);
-  return place(code.source, entryInsertion(code, select, relation ? `${name}(${relation})` : name, first));
+  return place(code.source, entryInsertion(code, select, relation ? `${name}(${relation})` : name, kept, first));
 }
 
-/** Writes entries into the hint comment of a SELECT, which gets one if it has none. */
-export function entryInsertion(code: Code, select: number, text: string, first = false): Replacement {
-  const entries = hintsOfSelect(code, select).flatMap((comment) => comment.entries);
+/** Writes text beside the entries of a SELECT's hint comment, or in a new comment if there are none. */
+export function entryInsertion(
+  code: Code,
+  select: number,
+  text: string,
+  entries: readonly Span[],
+  first = false,
+): Replacement {
   const [head, last] = [entries[0], entries.at(-1)];
   if (!head || !last) return insertion(code.token(select).end, ` /*+ ${text} */`);
   return first ? insertion(head.start, `${text}, `) : insertion(last.end, `, ${text}`);
@@ -48,9 +59,7 @@ export function hintWholeQuery(code: Code, node: Node | undefined, strategy: Hin
     return hintWholeQuery(code, child(node, 'Select') ?? child(node, 'Subquery'), strategy);
   }
   if (node?.type !== 'Select' || code.word(node) !== 'SELECT') return undefined;
-  const isHinted = hintsOfSelect(code, node.from).some(({ entries }) =>
-    entries.some(({ name }) => strategyOfHint(name)),
-  );
+  const isHinted = entriesOfSelect(code, node.from).some(({ name }) => strategyOfHint(name));
   const relation = soleRelation(code, node);
   return relation !== undefined && isHinted ? undefined : addHint(code, node.from, { strategy, relation });
 }

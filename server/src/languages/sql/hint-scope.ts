@@ -1,10 +1,10 @@
 // Attaches the hints of one SELECT to its relations, as Spark's ResolveHints does.
 import { column, UNKNOWN_EXPRESSION } from '../../plan/expression';
-import { strategyOfHint, type Hint, type HintFlaw, type HintStrategy } from '../../plan/hint';
+import { strategyOfHint, type Hint, type HintFlaw } from '../../plan/hint';
 import type { Plan, Repartition } from '../../plan/plan';
 import type { Edit } from '../../text/location';
 import { unknownOperator, type Context } from './context';
-import { addHint, editHint, type HintPlace } from './hint-edits';
+import { addHint, editHint, type HintPlace, type HintRequest } from './hint-edits';
 import { hintsOfSelect, isComputed, isPartitioningHint, isSparkHint, type HintEntry } from './hint-syntax';
 import { hasHole } from './lexer';
 import { quoted } from './names';
@@ -96,7 +96,7 @@ export class HintScope {
   }
 
   /** The edits that hint one relation and no other. */
-  hint(relation: Nameable, strategy: HintStrategy): readonly Edit[] | undefined {
+  hint(relation: Nameable, { strategy, replacing }: HintRequest): readonly Edit[] | undefined {
     const spelling = this.spellingOf(relation);
     if (this.select === undefined || spelling === undefined) return undefined;
     const rival = this.places.find(
@@ -104,7 +104,12 @@ export class HintScope {
         strategyOfHint(entry.name) && argument?.parts && this.matches(argument.parts, relation.parts),
     );
     if (rival && strategyOfHint(rival.entry.name) === strategy) return undefined;
-    return addHint(this.context.code, this.select, { strategy, relation: spelling, first: rival !== undefined });
+    return addHint(this.context.code, this.select, {
+      strategy,
+      replacing,
+      relation: spelling,
+      first: rival !== undefined,
+    });
   }
 
   private report(hint: Hint): void {

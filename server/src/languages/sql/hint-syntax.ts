@@ -46,6 +46,9 @@ export function hintCommentsOf(code: Code): readonly HintComment[] {
 export const hintsOfSelect = (code: Code, select: number): HintComment[] =>
   hintCommentsOf(code).filter(({ after, wellFormed }) => wellFormed && after === select);
 
+export const entriesOfSelect = (code: Code, select: number): HintEntry[] =>
+  hintsOfSelect(code, select).flatMap(({ entries }) => entries);
+
 const OPENING = /^(?:\/\*\s*(\+?)|--\s*\+)\s*(?=[a-z_${])/i;
 
 function readHintComment(code: Code, span: Span): HintComment | undefined {

@@ -6,14 +6,15 @@ import type { Site } from '../../plan/site';
 import type { MappedText } from '../../text/mapped-text';
 import type { FrontendFactory } from '../frontend';
 import type { Session } from '../session';
-import { at, Code, type Editor } from './code';
+import { at, Code } from './code';
 import { isDirective, readComment, readComments } from './comments';
 import { isSparkOnly } from './dialect';
 import { prependStatement } from './edits';
 import { lowerExpression } from './expressions';
 import { readNamed, splitName } from './names';
 import { parseScript, type Statement } from './parse';
-import { bodyOf, runStatement } from './statements';
+import { bodyOf, headsOf, nestingChange } from './scripts';
+import { runStatement } from './statements';
 import { reportStrayHints } from './stray-hints';
 import { child } from './tree';
 
@@ -50,7 +51,7 @@ export function parseSqlExpression(text: MappedText, session: Session): Expressi
   const root = statement.syntax?.root;
   const item = child(root, 'Item');
   if (!item || code.damaged || others.length > 0) return UNKNOWN_EXPRESSION;
-  const expression = lowerExpression(item, { code, session, notes: new Map() });
+  const expression = lowerExpression(item, { code, session, isEmbedded: true, notes: new Map() });
   // A hole beside a condition is taken for more terms, as it is after WHERE.
   if (!root?.flawed) return expression;
   return expression.kind === 'call' ? call('and', expression, UNKNOWN_EXPRESSION) : UNKNOWN_EXPRESSION;
@@ -61,40 +62,45 @@ export function tablePlan(name: string, site: Site, session: Session): Plan {
   return readNamed(splitName(name), site, session);
 }
 
-interface Setting {
-  /** What runs a query. Without one, queries are returned. */
+/** SQL is either run where it stands, with an action for its queries, or embedded, and then returns them. */
+interface Mode {
   readonly action?: Action;
   readonly embedding?: SqlEmbedding;
 }
 
 /** Runs every statement, and returns the last one's plan if it is a query that nothing ran. */
-function runScript(source: MappedText, session: Session, setting: Setting): Plan | undefined {
+function runScript(source: MappedText, session: Session, mode: Mode): Plan | undefined {
   const script = parseScript(source.text);
   let result: Plan | undefined;
-  for (const statement of script.statements) result = runOne(source, statement, session, setting);
+  let nesting = 0;
+  for (const statement of script.statements) {
+    const code: Code = new Code(source, statement, (change) =>
+      mode.embedding
+        ? mode.embedding.statement.edits(change)
+        : prependStatement(source, topOf(code), code.token(0).text, change),
+    );
+    const run = (): void => {
+      result = runCode(code, session, mode);
+    };
+    nesting = Math.max(0, nesting + nestingChange(code));
+    if (nesting > 0) session.branches([run, () => undefined]);
+    else run();
+  }
   for (const comment of script.comments) readComment(source, comment, comment, session);
   return result;
 }
 
-function runOne(
-  source: MappedText,
-  statement: Statement,
-  session: Session,
-  { action, embedding }: Setting,
-): Plan | undefined {
-  const prepend: Editor = (change) =>
-    embedding ? embedding.statement.edits(change) : prependStatement(source, topOf(code), code.token(0).text, change);
-  const code: Code = new Code(source, statement, prepend);
-  if (!session.traits.has('spark') && isSparkOnly(statement.tokens)) session.traits.add('spark');
-  const context = { code, session, frames: embedding?.frames, notes: readComments(code, session) };
+function runCode(code: Code, session: Session, { action, embedding }: Mode): Plan | undefined {
+  const { tokens, syntax } = code.statement;
+  if (!session.traits.has('spark') && isSparkOnly(tokens)) session.traits.add('spark');
+  const notes = readComments(code, session);
   reportUnread(code, session);
-  const root = statement.syntax?.root;
-  if (!root) return undefined;
-  reportStrayHints(root, context);
-  const plan = runStatement(root, action, context);
-  if (!plan) return undefined;
-  if (code.damaged) session.escape(plan);
-  session.frame(plan, code.site(at(0)));
+  if (!syntax) return undefined;
+  const context = { code, session, isEmbedded: embedding !== undefined, frames: embedding?.frames, notes };
+  reportStrayHints(syntax.root, context);
+  const plan = runStatement(syntax.root, action, context);
+  if (plan && code.damaged) session.escape(plan);
+  if (plan) session.frame(plan, code.site(at(0)));
   return plan;
 }
 
@@ -102,8 +108,7 @@ function runOne(
 function topOf(code: Code): number {
   const { statement, source } = code;
   const root = statement.syntax?.root;
-  const isInBlock = root?.children.some(({ type }) => ['Block', 'Branch', 'Loop'].includes(type));
-  const body = root && isInBlock ? bodyOf(root) : undefined;
+  const body = root && headsOf(root).length > 0 ? bodyOf(root) : undefined;
   if (body) return code.span(body).start;
   const above = statement.comments.find(
     (comment) => comment.end <= statement.start && isDirective(source.text, comment),

@@ -65,7 +65,7 @@ export function lowerJoin(left: Operand, node: Node, scope: HintScope, context: 
   const editor: Editor = (change) => {
     if (change.kind === 'set-join-type') return node.type === 'Join' ? setJoinType(code, node, change.type) : undefined;
     const nameable = change.kind === 'hint-side' && (change.side === 'left' ? left : right).nameable;
-    return nameable ? scope.hint(nameable, change.strategy) : undefined;
+    return nameable ? scope.hint(nameable, change) : undefined;
   };
   const plan: Join = {
     kind: 'join',

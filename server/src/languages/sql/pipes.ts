@@ -5,6 +5,7 @@ import { at } from './code';
 import { unknownOperator, type Context } from './context';
 import { lowerAll, operands } from './expressions';
 import { lowerGrouping } from './grouping';
+import type { HintScope } from './hint-scope';
 import { lowerJoin, lowerJoins } from './joins';
 import { nameAt } from './names';
 import { lowerOrdering } from './ordering';

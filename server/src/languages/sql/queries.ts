@@ -39,15 +39,14 @@ export function withCtes(node: Node, outer: Context): Context {
   for (const cte of childrenOf(clause, 'Cte')) {
     const nameNode = cte.children[0] ?? cte;
     const name = simpleNameAt(outer.code, nameNode);
-    const selfReads: Plan[] = [];
-    if (has(clause, 'RECURSIVE')) {
-      plans.set(
-        name.toLowerCase(),
-        () => selfReads[selfReads.push({ kind: 'opaque', name, cause: 'limit' }) - 1] as Plan,
-      );
-    }
+    let readsItself = false as boolean;
+    const earlierRows = (): Plan => {
+      readsItself = true;
+      return { kind: 'opaque', name, cause: 'limit' };
+    };
+    if (has(clause, 'RECURSIVE')) plans.set(name.toLowerCase(), earlierRows);
     const body = lowerQuery(child(child(cte, 'Subquery'), 'Query'), context);
-    const whole = selfReads.length > 0 ? unknownOperator(body, 'recursive CTE') : body;
+    const whole = readsItself ? unknownOperator(body, 'recursive CTE') : body;
     const plan = withNote(renamed(whole, child(cte, 'Names'), context), cte, context);
     plans.set(name.toLowerCase(), () => plan);
     outer.session.frame(plan, outer.code.site(nameNode));
@@ -65,20 +64,17 @@ export interface Term extends Extent {
 
 /** What comes before the first pipe operator. INTERSECT binds tighter than UNION and EXCEPT. */
 export function lowerHead(query: Node, context: Context): Plan {
-  const terms: Term[] = [];
-  const operators: Node[] = [];
+  const operands: { operator: Node; term: Term }[] = [];
   query.children.forEach((node, index) => {
     if (!TERMS.has(node.type)) return;
-    const term = lowerTerm(node, context);
-    const operator = query.children[index - 1];
-    const left = operator?.type === 'SetOperator' && has(operator, 'INTERSECT') ? terms.pop() : undefined;
-    terms.push(left && operator ? combine(left, operator, term, context) : term);
-    if (!left) operators.push(operator ?? node);
+    const [operator, term, last] = [query.children[index - 1] ?? node, lowerTerm(node, context), operands.at(-1)];
+    if (last && has(operator, 'INTERSECT')) last.term = combine(last.term, operator, term, context);
+    else operands.push({ operator, term });
   });
-  const [first, ...rest] = terms;
-  const whole =
-    first && rest.reduce((left, right, index) => combine(left, operators[index + 1] ?? query, right, context), first);
-  return lowerOrdering(whole?.plan ?? unreadable(), query.children, context);
+  const [first, ...rest] = operands;
+  if (!first) return unreadable();
+  const whole = rest.reduce((left, { operator, term }) => combine(left, operator, term, context), first.term);
+  return lowerOrdering(whole.plan, query.children, context);
 }
 
 export function lowerTerm(node: Node, context: Context): Term {

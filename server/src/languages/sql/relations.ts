@@ -1,9 +1,9 @@
 // The operands of FROM: tables, views, CTEs, subqueries, inline tables and table functions.
-import type { Expression } from '../../plan/expression';
+import { UNKNOWN_EXPRESSION, type Expression } from '../../plan/expression';
 import type { JoinSide, Plan } from '../../plan/plan';
-import type { Edit } from '../../text/location';
+import { reportBroadcastCall } from './broadcast-call';
+import { at } from './code';
 import { unknownOperator, unreadable, withNote, type Context, type Ctes } from './context';
-import { place } from './edits';
 import { HintScope, type Nameable } from './hint-scope';
 import { lowerJoins } from './joins';
 import { hasHole } from './lexer';
@@ -37,10 +37,11 @@ export function lowerRelation(node: Node | undefined, scope: HintScope, context:
   let plan = withNote(primary.plan, node, context);
   const nameable =
     aliasName === undefined ? primary.parts && { parts: primary.parts } : { parts: [aliasName], hidden: primary.parts };
+  // A lateral subquery is an expression to Spark, and hints do not search expressions.
   const isNameable = nameable && !(has(node, 'LATERAL') && has(node, 'Subquery'));
   plan = aliased(sampled(plan, child(node, 'Sample'), context), alias, context);
   if (isNameable) plan = scope.add(plan, nameable);
-  if (isBroadcastCall(node, context)) reportBroadcastCall(node, scope, nameable, context);
+  if (nameable) reportBroadcastCall(node, nameable, scope, context);
   const name = primary.parts ? primary.name : (aliasName ?? primary.name);
   return {
     plan,
@@ -96,7 +97,9 @@ export function aliased(plan: Plan, alias: Node | undefined, context: Context): 
 export function renamed(plan: Plan, names: Extent | undefined, { code }: Context): Plan {
   if (!names) return plan;
   const list = listedNames(code, names);
-  if (plan.kind === 'generate' && plan.names.length === 0) return { ...plan, names: list };
+  // A table function's columns have no names until they are given here.
+  if (plan.kind === 'generate' && plan.child.kind === 'local' && plan.names.length === 0)
+    return { ...plan, names: list };
   return { kind: 'rename', child: plan, columns: list.map((to, from) => ({ from, to })) };
 }
 
@@ -113,43 +116,15 @@ export function sampled(plan: Plan, sample: Node | undefined, { code }: Context)
 /** PIVOT groups by all the columns that it does not name, which only the schema tells. */
 export function reshaped(plan: Plan, node: Node, context: Context): Plan {
   planQueriesIn(node, context);
-  const unknown = [{ kind: 'unknown' } as const];
+  const unknown = [UNKNOWN_EXPRESSION];
   const result: Plan = has(node, 'PIVOT')
     ? {
         kind: 'aggregate',
         child: plan,
         keys: unknown,
         items: unknown,
-        site: context.code.site({ ...node, to: node.from + 1 }),
+        site: context.code.site(at(node.from)),
       }
     : unknownOperator(plan, context.code.word(node));
   return aliased(result, child(node, 'TableAlias'), context);
-}
-
-function isBroadcastCall(node: Node, { code }: Context): boolean {
-  const list = child(node, 'Arguments');
-  return list !== undefined && code.word(node) === 'BROADCAST' && tableArgumentOf(list) !== undefined && !code.damaged;
-}
-
-/** `JOIN broadcast(t)` is how the DataFrame API says it. In SQL it names a table function that does not exist. */
-function reportBroadcastCall(node: Node, scope: HintScope, nameable: Nameable | undefined, context: Context): void {
-  const { code, session } = context;
-  const written = { from: node.from, to: child(node, 'Arguments')?.to ?? node.to };
-  const table = { from: written.from + 2, to: written.to - 1 };
-  const unwrap = (): Edit[] | undefined => {
-    const [call, inner] = [code.span(written), code.span(table)];
-    return place(code.source, { ...call, end: inner.start, text: '' }, { ...call, start: inner.end, text: '' });
-  };
-  const site = code.site(written, (change) => {
-    if (change.kind !== 'repair-hint') return change.kind === 'remove' ? unwrap() : undefined;
-    const [hinted, unwrapped] = [nameable && scope.hint(nameable, 'broadcast'), unwrap()];
-    return hinted && unwrapped && [...hinted, ...unwrapped];
-  });
-  session.traits.add('spark');
-  session.hint({
-    name: code.token(node.from).text,
-    site,
-    relation: simpleNameAt(code, table),
-    flaw: { kind: 'function-call' },
-  });
 }

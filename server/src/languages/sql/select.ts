@@ -37,7 +37,8 @@ export function lowerSelect(holders: readonly Node[], context: Context): Plan {
 
   // A hole among the relations, or right after them, may be more joins or any later clause.
   const hidesClauses = (from ? [from] : holders).some((node) => code.isOpenEnded(node));
-  const isUncertain = hidesClauses || code.damaged || strayFroms.length > 0;
+  const clauseExtent = { from: (from ?? holders[0])?.from ?? 0, to: holders.at(-1)?.to ?? 0 };
+  const isUncertain = hidesClauses || code.hasErrorIn(clauseExtent) || strayFroms.length > 0;
   if (isUncertain) scope.open();
   let plan = from ? lowerJoins(from, scope, context).plan : oneRow();
   for (const view of clauses.filter(({ type }) => type === 'LateralView')) plan = lateralView(plan, view, context);
@@ -46,7 +47,7 @@ export function lowerSelect(holders: readonly Node[], context: Context): Plan {
       kind: 'filter',
       child: plan,
       condition: UNKNOWN_EXPRESSION,
-      site: code.site(at((from ?? holders[0])?.from ?? 0)),
+      site: code.site(at(clauseExtent.from)),
     };
   plan = filtered(plan, clauses, 'Where', context);
   if (list) plan = lowerOutput(plan, list, clauses, context);

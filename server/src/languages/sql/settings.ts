@@ -13,9 +13,8 @@ const ASSIGNMENT = new RegExp(
 
 const COMPUTED = /\$\{|\{\{|\{\w*\}|\$[a-z_]|^:\w+$|\n/i;
 
-/** `isOwnStatement` is false inside another language, where removing the SQL would leave an empty call. */
-export function runSetting(verb: 'SET' | 'RESET', command: Extent, isOwnStatement: boolean, context: Context): void {
-  const { code, session } = context;
+export function runSetting(command: Extent, { code, session, isEmbedded }: Context): void {
+  const verb = code.word(command);
   const { source } = code;
   if (command.to === command.from + 1) return verb === 'RESET' ? session.resetSettings() : undefined;
   const rest = code.span({ ...command, from: command.from + 1 });
@@ -36,7 +35,8 @@ export function runSetting(verb: 'SET' | 'RESET', command: Extent, isOwnStatemen
       return place(source, replacement(valueSpan, spanOf('quotedValue') ? change.value : settingText(change.value)));
     }
     const whole = { start: code.span(command).start, end: code.statement.end };
-    return change.kind === 'remove' && isOwnStatement ? place(source, removal(source.text, whole)) : undefined;
+    // In another language, removing the SQL would leave an empty call.
+    return change.kind === 'remove' && !isEmbedded ? place(source, removal(source.text, whole)) : undefined;
   };
   const site = code.site(command, editor);
   const use = { kind: 'setting', key, keyLocation: source.locate(keySpan), site } as const;

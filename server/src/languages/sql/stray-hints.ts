@@ -4,7 +4,7 @@ import type { Code } from './code';
 import type { Context } from './context';
 import { place, removal, replacement } from './edits';
 import { editHint, entryInsertion } from './hint-edits';
-import { hintCommentsOf, type HintComment } from './hint-syntax';
+import { entriesOfSelect, hintCommentsOf, type HintComment } from './hint-syntax';
 import type { Node } from './tree';
 
 export function reportStrayHints(root: Node, { code, session }: Context): void {
@@ -37,7 +37,8 @@ function repair(code: Code, root: Node, comment: HintComment): Edit[] | undefine
   if (code.token(comment.after).word === 'SELECT') return place(code.source, replacement(comment, `/*+ ${text} */`));
   const select = nearestSelect(root, comment.after);
   if (!select || code.word(select) !== 'SELECT') return undefined;
-  return place(code.source, entryInsertion(code, select.from, text), removal(code.source.text, comment));
+  const moved = entryInsertion(code, select.from, text, entriesOfSelect(code, select.from));
+  return place(code.source, moved, removal(code.source.text, comment));
 }
 
 /** The innermost SELECT that holds the token. Failing that, the main SELECT of the nearest query around it. */

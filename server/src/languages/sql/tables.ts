@@ -12,36 +12,49 @@ import { run } from './run';
 import { child, childAfter, childrenOf, has, type Node } from './tree';
 
 export function runCreate(node: Node, context: Context): void {
-  const { code, session } = context;
+  const { code } = context;
   const name = child(node, 'Name');
   if (!name) return planQueriesIn(node, context);
-  const [parts, site, layout] = [nameAt(code, name), code.site(at(node.from)), layoutOf(node, code)];
   const modifiers = new Set(code.tokens({ from: node.from, to: name.from }).map(({ word }) => word));
-  const columns = node.children.find(({ type, from }) => type === 'Group' && from === name.to);
-  const query = child(node, 'Query');
-  const schema = query || !columns ? undefined : schemaOf(columns, node, code);
-  const plan = query && withNote(lowerQuery(query, context), node, context);
-
   const isTemporary = modifiers.has('TEMP') || modifiers.has('TEMPORARY');
-  if (isTemporary || (has(node, 'VIEW') && !modifiers.has('MATERIALIZED'))) {
-    const key = viewKey(modifiers.has('GLOBAL') ? ['global_temp', ...parts] : parts);
-    const path = optionOf(node, 'path', code);
-    const files: Plan =
-      path === undefined
-        ? { kind: 'opaque', name: key, cause: 'call' }
-        : { kind: 'source', name: { kind: 'path', path }, format: layout.format, schema, site: code.site(name) };
-    const view = plan ? renamed(plan, namedColumns(columns, code), context) : withNote(files, node, context);
-    session.setView(key, view);
-    session.frame(view, site);
-    // Others may read a lasting view, so its hints may reach joins that we do not see.
-    if (!isTemporary || code.damaged) session.escape(view);
-    return;
-  }
-  const { name: target, format = layout.format } = sourceNamed(parts, session);
-  if (plan)
-    run(plan, { kind: 'write', method: 'saveAsTable', target, replaces: true, ...layout, format }, node, context);
-  else if (!code.damaged) session.record({ kind: 'table', name: target, schema, ...layout, format, site });
+  const isView = isTemporary || (has(node, 'VIEW') && !modifiers.has('MATERIALIZED'));
+  if (!isView) return createTable(node, name, context);
+
+  const { session } = context;
+  const key = viewKey([...(modifiers.has('GLOBAL') ? ['global_temp'] : []), ...nameAt(code, name)]);
+  const view = withNote(viewOf(node, name, context), node, context);
+  session.setView(key, view);
+  session.frame(view, code.site(at(node.from)));
+  // Others may read a lasting view, so its hints may reach joins that we do not see.
+  if (!isTemporary || code.damaged) session.escape(view);
 }
+
+/** A view is a query, or the files that its options name. */
+function viewOf(node: Node, name: Node, context: Context): Plan {
+  const { code } = context;
+  const [query, columns] = [child(node, 'Query'), columnsOf(node, name)];
+  if (query) return renamed(lowerQuery(query, context), namedColumns(columns, code), context);
+  const path = optionOf(node, 'path', code);
+  if (path === undefined) return { kind: 'opaque', name: simpleNameAt(code, name), cause: 'call' };
+  const [{ format }, schema] = [layoutOf(node, code), columns && schemaOf(columns, node, code)];
+  return { kind: 'source', name: { kind: 'path', path }, format, schema, site: code.site(name) };
+}
+
+function createTable(node: Node, name: Node, context: Context): void {
+  const { code, session } = context;
+  const [query, columns, layout] = [child(node, 'Query'), columnsOf(node, name), layoutOf(node, code)];
+  const { name: target, format = layout.format } = sourceNamed(nameAt(code, name), session);
+  if (query) {
+    const write: Write = { kind: 'write', method: 'saveAsTable', target, replaces: true, ...layout, format };
+    run(withNote(lowerQuery(query, context), node, context), write, node, context);
+  } else if (!code.damaged) {
+    const schema = columns && schemaOf(columns, node, code);
+    session.record({ kind: 'table', name: target, schema, ...layout, format, site: code.site(at(node.from)) });
+  }
+}
+
+const columnsOf = (create: Node, name: Node): Node | undefined =>
+  childrenOf(create, 'Group').find(({ from }) => from === name.to);
 
 /** A pipeline's list may hold constraints alone, which name no column. */
 function namedColumns(group: Node | undefined, code: Code): Node | undefined {

@@ -1,0 +1,21 @@
+// The blocks of SQL scripting. Cutting at semicolons leaves the head of each in front of its first statement.
+import type { Code } from './code';
+import type { Node } from './tree';
+
+const HEADS = new Set(['Label', 'Block', 'Branch', 'Loop']);
+
+export const headsOf = (root: Node): Node[] => root.children.filter(({ type }) => HEADS.has(type));
+
+/** The statement proper, after any heads and EXPLAIN. */
+export const bodyOf = (root: Node): Node | undefined =>
+  root.children.find(({ type }) => !HEADS.has(type) && type !== 'EXPLAIN' && type !== 'ExplainMode');
+
+/** How many conditions and loops a statement opens, less the one that it ends. */
+export function nestingChange(code: Code): number {
+  const { syntax, tokens } = code.statement;
+  const heads = syntax ? headsOf(syntax.root) : [];
+  const opened = heads.filter((head) => head.type === 'Loop' || ['IF', 'CASE'].includes(code.word(head))).length;
+  const [first, second] = [tokens[0]?.word, tokens[1]?.word ?? ''];
+  const isEnd = first === 'UNTIL' || (first === 'END' && /^(IF|CASE|WHILE|FOR|LOOP)$/.test(second));
+  return opened - Number(isEnd);
+}
