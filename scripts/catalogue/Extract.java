@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.apache.spark.SparkConf$;
 import org.apache.spark.internal.config.*;
 import org.apache.spark.network.util.ByteUnit;
+import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.internal.SQLConf$;
@@ -43,7 +44,8 @@ public class Extract {
       Object old = field(pair, "_2");
       renamed.add(Map.of("key", field(old, "key"), "version", field(old, "version"), "to", field(pair, "_1")));
     }
-    List<Object> removed = records(items(SQLConf.removedSQLConfigs().values()), "key", "version", "defaultValue", "comment");
+    List<Object> removed =
+        records(items(SQLConf.removedSQLConfigs().values()), "key", "version", "defaultValue", "comment");
     new ObjectMapper().writeValue(new File(arguments[0]), Map.of(
         "entries", entries, "deprecated", deprecated, "renamed", renamed, "removed", removed, "named", named,
         "zones", new TreeSet<>(java.time.ZoneId.getAvailableZoneIds())));
@@ -135,13 +137,16 @@ public class Extract {
 
     Map<String, Object> grammar() throws Exception {
       List<Object> parts = new ArrayList<>();
-      capture(entry instanceof OptionalConfigEntry<?> optional ? optional.rawValueConverter() : entry.valueConverter(), parts);
+      boolean optional = entry instanceof OptionalConfigEntry;
+      capture(optional ? ((OptionalConfigEntry<?>) entry).rawValueConverter() : entry.valueConverter(), parts);
       Object sample = List.of(defaultOf(entry), "1", "true", "0.5", "4096", "65536", "1073741824").stream()
-          .filter(text -> !text.equals(UNDEFINED)).map(this::convert).filter(value -> !(value instanceof Throwable)).findFirst().orElse("");
+          .filter(text -> !text.equals(UNDEFINED)).filter(this::accepts).map(this::convert).findFirst().orElse("");
       if (sample instanceof scala.collection.Iterable) return Map.of("type", "list");
       for (Object part : parts) {
-        if (part instanceof ByteUnit unit) return whole(Map.of("type", "bytes", "unit", unit.toBytes(1)), Long.MAX_VALUE);
-        if (part instanceof TimeUnit unit) return whole(Map.of("type", "time", "unit", unit.toNanos(1) / 1e6), Long.MAX_VALUE);
+        if (part instanceof ByteUnit unit) return bytes(unit);
+        if (part instanceof TimeUnit unit) {
+          return whole(Map.of("type", "time", "unit", unit.toNanos(1) / 1e6), Long.MAX_VALUE);
+        }
       }
       if (sample instanceof Boolean) return Map.of("type", "boolean");
       if (sample instanceof Integer) return whole(Map.of("type", "int"), Integer.MAX_VALUE);
@@ -150,11 +155,17 @@ public class Extract {
       return accepts(NONSENSE) ? Map.of("type", "string") : restricted(parts);
     }
 
+    Map<String, Object> bytes(ByteUnit unit) {
+      Map<String, Object> grammar = whole(Map.of("type", "bytes", "unit", unit.toBytes(1)), Long.MAX_VALUE);
+      if (readsBinarySuffixes()) grammar.put("binarySuffixes", true);
+      return grammar;
+    }
+
     Map<String, Object> whole(Map<String, Object> kind, long limit) {
       Map<String, Object> grammar = new TreeMap<>(kind);
       LongPredicate accepted = value -> accepts(Long.toString(value));
-      long[] tries = LongStream.concat(LongStream.rangeClosed(-30, 300), LongStream.range(9, 63).map(power -> 1L << power))
-          .filter(accepted).toArray();
+      LongStream powersOfTwo = LongStream.range(9, 63).map(power -> 1L << power);
+      long[] tries = LongStream.concat(LongStream.rangeClosed(-30, 300), powersOfTwo).filter(accepted).toArray();
       if (tries.length == 0) return grammar;
       long lowest = tries[0], highest = tries[tries.length - 1];
       if (!accepted.test(-limit)) grammar.put("min", edge(lowest, -limit, accepted));
@@ -170,7 +181,8 @@ public class Extract {
       LongPredicate accepted = rank -> accepts(Double.toString(unrank(rank)));
       long limit = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
       long[] tries = Arrays.stream(new double[] {-1, 0, 0.001, 0.1, 0.5, 1, 2, 10, 1000})
-          .mapToLong(value -> (long) Math.signum(value) * Double.doubleToLongBits(Math.abs(value))).filter(accepted).toArray();
+          .mapToLong(value -> (long) Math.signum(value) * Double.doubleToLongBits(Math.abs(value)))
+          .filter(accepted).toArray();
       if (tries.length == 0) return grammar;
       if (!accepted.test(-limit)) grammar.put("min", unrank(edge(tries[0], -limit, accepted)));
       if (!accepted.test(limit)) grammar.put("max", unrank(edge(tries[tries.length - 1], limit, accepted)));
@@ -188,11 +200,19 @@ public class Extract {
         choices.removeIf(word -> !word.matches("\\p{Alpha}.*") || !accepts(word));
         if (choices.size() < 2 || accepts("nosuchvalue")) return Map.of("type", "string");
       }
-      boolean anyCase = choices.stream().allMatch(choice -> accepts(choice.toUpperCase()) && accepts(choice.toLowerCase()));
+      boolean anyCase = choices.stream().allMatch(word -> accepts(word.toUpperCase()) && accepts(word.toLowerCase()));
       Map<String, String> distinct = new TreeMap<>();
       for (String choice : choices) distinct.putIfAbsent(anyCase ? choice.toLowerCase() : choice, choice);
       return new TreeMap<>(Map.of("type", "choice", "choices", distinct.values(), "anyCase", anyCase,
           "trims", choices.stream().allMatch(choice -> accepts(" " + choice + " "))));
+    }
+  }
+
+  static boolean readsBinarySuffixes() {
+    try {
+      return JavaUtils.byteStringAsBytes("1KiB") == 1024;
+    } catch (NumberFormatException older) {
+      return false;
     }
   }
 

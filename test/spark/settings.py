@@ -40,19 +40,18 @@ def respond(question: dict[str, Any]) -> dict[str, Any]:
     spark = start_spark()
     # PySpark's translation of each Java exception takes far longer than the call itself.
     py4j.java_gateway.get_return_value = py4j.protocol.get_return_value
-    public_keys = [row.key for row in spark.sql("SET -v").collect() if row.key.startswith("spark.")]
-    defaults = {key: spark.conf.get(key) for key in question["defaults"]}
-    values = []
-    for index, key in enumerate(public_keys):
-        spread = question["values"][index % question["stride"] :: question["stride"]]
-        for value in spread + question["ownValues"].get(key, []):
-            values.append({"key": key, **value, "threw": try_set(spark, key, python_value(value))})
-    keys = [try_set(spark, key, value) for key, value in question["keys"]]
-    by_sql = [try_set(spark, key, value, by_sql=True) for key, value in question["bySql"]]
-    unset = [throws(lambda: spark.conf.unset(key)) for key in question["unset"]]
+    assigned = {row.key for row in spark.sql("SET").collect()}
+    result = {
+        "defaults": {key: spark.conf.get(key) for key in question["defaults"] if key not in assigned},
+        "values": [try_set(spark, use["key"], python_value(use)) for use in question["values"]],
+        "keys": [try_set(spark, key, value) for key, value in question["keys"]],
+        "bySql": [try_set(spark, key, value, by_sql=True) for key, value in question["bySql"]],
+        "unset": [throws(lambda: spark.conf.unset(key)) for key in question["unset"]],
+        # Last, because listing the keys loads modules that a plain session leaves unloaded and unchecked.
+        "publicKeys": [row.key for row in spark.sql("SET -v").collect()],
+    }
     spark.stop()
-    at_start = [throws_at_start({key: value}) for key, value in question["atStart"]]
-    return {"values": values, "keys": keys, "bySql": by_sql, "unset": unset, "atStart": at_start, "defaults": defaults}
+    return {**result, "atStart": [throws_at_start({key: value}) for key, value in question["atStart"]]}
 
 
 answer(respond)

@@ -91,27 +91,28 @@ for (const release of SPARK_RELEASES) {
       const facts = factsOf(key, target)!;
       return facts.scope === 'session' && !facts.unchecked && facts.default !== undefined;
     });
-    let answer: Record<'keys' | 'bySql' | 'unset' | 'atStart', boolean[]> & {
-      values: (Value & { key: string; threw: boolean })[];
+    const publicKeys = declared.filter((key) => {
+      const { scope, internal } = factsOf(key, target)!;
+      return !internal && (scope === 'session' || scope === 'static');
+    });
+    const values = publicKeys.flatMap((key, offset) =>
+      [...VALUES.filter((_, index) => (index + offset) % STRIDE === 0), ...ownValuesOf(key, target)].map(
+        (value): Assignment => ({ key, ...value, phase: 'runtime' }),
+      ),
+    );
+    let answer: Record<'values' | 'keys' | 'bySql' | 'unset' | 'atStart', boolean[]> & {
+      publicKeys: string[];
       defaults: Record<string, string>;
     };
 
     before(() => {
-      answer = askSpark(release, path.join(__dirname, 'settings.py'), {
-        values: VALUES,
-        stride: STRIDE,
-        ownValues: Object.fromEntries(declared.map((key) => [key, ownValuesOf(key, target)])),
-        keys,
-        bySql: BY_SQL,
-        unset: UNSET,
-        atStart: AT_START,
-        defaults: withDefaults,
-      });
+      const question = { values, keys, bySql: BY_SQL, unset: UNSET, atStart: AT_START, defaults: withDefaults };
+      answer = askSpark(release, path.join(__dirname, 'settings.py'), question);
     });
 
     it('judges values of every public SQL key as spark.conf.set does', () => {
-      const tries = answer.values.map(({ threw, ...use }) => ({ use: { ...use, phase: 'runtime' as const }, threw }));
-      assertAgreement('values', tries, target);
+      assert.deepEqual(answer.publicKeys.filter((key) => !publicKeys.includes(key)), []);
+      assertAgreement('values', values.map((use, index) => ({ use, threw: answer.values[index]! })), target);
     });
 
     it('knows which keys can be set at run time, and which are removed', () => {
@@ -134,8 +135,12 @@ for (const release of SPARK_RELEASES) {
     });
 
     it('knows every default', () => {
-      const settings = new Settings(target);
-      assert.deepEqual(Object.fromEntries(withDefaults.map((key) => [key, settings.get(key).value])), answer.defaults);
+      const meaningIn = (settings: Settings, key: string) => settings.amount(key) ?? settings.get(key).value?.toLowerCase();
+      const ours = new Settings(target);
+      for (const [key, value] of Object.entries(answer.defaults)) {
+        assert.deepEqual(meaningIn(ours, key), meaningIn(ours.with({ key, value, phase: 'startup' }), key), key);
+        assert.ok(!raisesError(target, { key, value, phase: 'runtime' }), key);
+      }
     });
   });
 }

@@ -15,8 +15,15 @@ export interface Limits {
 
 export type Numeric =
   | (Limits & { readonly type: 'int' | 'long' | 'double' })
-  /** `unit` is what a bare number counts, in bytes or in milliseconds. */
-  | (Limits & { readonly type: 'bytes' | 'time'; readonly unit: number });
+  | Measure;
+
+export interface Measure extends Limits {
+  readonly type: 'bytes' | 'time';
+  /** What a bare number counts, in bytes or in milliseconds. */
+  readonly unit: number;
+  /** Whether `Mi`, `MiB` and the like are read. */
+  readonly binarySuffixes?: true;
+}
 
 export interface Choice {
   readonly type: 'choice';

@@ -1,6 +1,6 @@
 import { GB, KB, MB } from '../support/bytes';
 import { TIME_ZONES } from './catalogue.generated';
-import type { Choice, Grammar, Limits, Numeric } from './facts';
+import type { Choice, Grammar, Limits, Measure, Numeric } from './facts';
 
 /** What Spark makes of a value. `amount` is a number, a size in bytes or a time in milliseconds. */
 export type Reading =
@@ -86,17 +86,18 @@ function readDouble(limits: Limits, text: string): Reading {
 }
 
 /** Spark rounds a size or a time down to the setting's own unit before it checks the limits. */
-function readBytes(grammar: Limits & { unit: number }, text: string): Reading {
+function readBytes(grammar: Measure, text: string): Reading {
   const negative = text.startsWith('-');
   const [, digits, suffix] = /^(\d+)([a-z]+)?$/.exec(trim(text.slice(negative ? 1 : 0)).toLowerCase()) ?? [];
-  const scale = suffix === undefined ? grammar.unit : BYTE_SUFFIXES.get(suffix);
+  const short = grammar.binarySuffixes ? suffix?.replace(/^([kmgtp])ib?$/, '$1') : suffix;
+  const scale = short === undefined ? grammar.unit : BYTE_SUFFIXES.get(short);
   if (digits === undefined || scale === undefined) return MALFORMED;
   const units = (BigInt(digits) * BigInt(scale)) / BigInt(grammar.unit);
   if (!fitsBits(BigInt(digits), 64) || !fitsBits(units, 64)) return OUT_OF_LIMITS;
   return within(grammar, Number(negative ? -units : units), grammar.unit);
 }
 
-function readTime(grammar: Limits & { unit: number }, text: string): Reading {
+function readTime(grammar: Measure, text: string): Reading {
   const [, digits, suffix] = /^(-?\d+)([a-z]+)?$/.exec(text.toLowerCase()) ?? [];
   const scale = suffix === undefined ? grammar.unit : TIME_SUFFIXES.get(suffix);
   if (digits === undefined || scale === undefined) return MALFORMED;

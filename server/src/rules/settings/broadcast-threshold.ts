@@ -1,3 +1,4 @@
+import { factsOf } from '../../conf/catalogue';
 import { readValue } from '../../conf/grammar';
 import { BROADCAST_THRESHOLDS } from '../../conf/roles';
 import { formatBytes, KB, MB } from '../../support/bytes';
@@ -21,10 +22,10 @@ export const broadcastThreshold: Rule<'largest' | 'smallestBare'> = {
     largest: { default: 500 * MB, unit: 'bytes', meaning: 'The highest threshold that is not reported.' },
     smallestBare: { default: 4 * KB, unit: 'bytes', meaning: 'A bare number below this is taken to lack its unit.' },
   },
-  *check({ program }, { largest, smallestBare }) {
+  *check({ program, target }, { largest, smallestBare }) {
     for (const write of writesOf(program)) {
       if (!BROADCAST_THRESHOLDS.has(write.key) || write.value === undefined) continue;
-      const reading = readValue({ type: 'bytes', unit: 1 }, write.value);
+      const reading = readValue(factsOf(write.key, target)?.grammar ?? { type: 'string' }, write.value);
       const bytes = (reading.valid && reading.amount) || 0;
       const location = valuePlaceOf(write);
       if (bytes > largest) {

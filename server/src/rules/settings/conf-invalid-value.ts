@@ -13,7 +13,7 @@ export const confInvalidValue: Rule = {
     finds: 'A value that Spark rejects for its key.',
     why:
       'Spark checks a value only when the code runs, and then throws. Sizes and times are whole numbers with a short ' +
-      'unit and no space, so `1.5g`, `10 MB` and `10MiB` all fail, and `spark.conf.set` takes no Python float. The ' +
+      'unit and no space, so `1.5g` and `10 MB` both fail, and `spark.conf.set` takes no Python float. The ' +
       "finding is a warning, not an error, for a vendor's key or when another version of Spark takes the value and " +
       'the version is not known.',
     before: 'spark.conf.set("spark.sql.files.maxPartitionBytes", "1.5g")\n',
