@@ -111,8 +111,15 @@ for (const release of SPARK_RELEASES) {
     });
 
     it('judges values of every public SQL key as spark.conf.set does', () => {
-      assert.deepEqual(answer.publicKeys.filter((key) => !publicKeys.includes(key)), []);
-      assertAgreement('values', values.map((use, index) => ({ use, threw: answer.values[index]! })), target);
+      assert.deepEqual(
+        answer.publicKeys.filter((key) => !publicKeys.includes(key)),
+        [],
+      );
+      assertAgreement(
+        'values',
+        values.map((use, index) => ({ use, threw: answer.values[index]! })),
+        target,
+      );
     });
 
     it('knows which keys can be set at run time, and which are removed', () => {
@@ -135,7 +142,8 @@ for (const release of SPARK_RELEASES) {
     });
 
     it('knows every default', () => {
-      const meaningIn = (settings: Settings, key: string) => settings.amount(key) ?? settings.get(key).value?.toLowerCase();
+      const meaningIn = (settings: Settings, key: string) =>
+        settings.amount(key) ?? settings.get(key).value?.toLowerCase();
       const ours = new Settings(target);
       for (const [key, value] of Object.entries(answer.defaults)) {
         assert.deepEqual(meaningIn(ours, key), meaningIn(ours.with({ key, value, phase: 'startup' }), key), key);

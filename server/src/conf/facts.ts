@@ -13,9 +13,7 @@ export interface Limits {
   readonly except?: readonly number[];
 }
 
-export type Numeric =
-  | (Limits & { readonly type: 'int' | 'long' | 'double' })
-  | Measure;
+export type Numeric = (Limits & { readonly type: 'int' | 'long' | 'double' }) | Measure;
 
 export interface Measure extends Limits {
   readonly type: 'bytes' | 'time';

@@ -63,9 +63,10 @@ function expectsKey({ document, environment, program }: Analysis, before: string
   const inSettingsFile = document.kind === 'settings' && AT_LINE_START.test(before);
   if (typed.startsWith('spark.') && (inSettingsFile || AFTER_OPENER.test(before) || AFTER_SET.test(before)))
     return true;
-  if (!environment.expectsSpark && !program.traits.has('spark') && !/spark/i.test(before)) return false;
   if (inSettingsFile) return document.uri.endsWith('.conf');
-  return [IN_SESSION_SETTER, IN_OTHER_CALL, AFTER_LEADING_SET].some((context) => context.test(before));
+  const isSparkCode = program.traits.has('spark') || /spark/i.test(before);
+  if (AFTER_LEADING_SET.test(before)) return isSparkCode || environment.expectsSpark;
+  return isSparkCode && (IN_SESSION_SETTER.test(before) || IN_OTHER_CALL.test(before));
 }
 
 function isOffered(key: string, target: Target): boolean {
