@@ -11,5 +11,6 @@ function isInstalled([name, version]) {
 
 if (!Object.entries(manifestOf('.').devDependencies).every(isInstalled)) {
   // No dependency needs its install script, and those of the tree-sitter grammars would want a C compiler.
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  // A global install from git, as pre-commit makes, comes here with no dependencies and with its flags still set.
+  run('npm', ['ci', '--global=false', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
