@@ -17,6 +17,10 @@ export type Change =
   | { readonly kind: 'hint-side'; readonly side: Side; readonly strategy: HintStrategy; readonly replacing?: Site }
   /** At a join. */
   | { readonly kind: 'set-join-type'; readonly type: JoinType }
+  /** At a join: take over from a later filter the tests on one side, so that they apply before the join. */
+  | { readonly kind: 'absorb-filter'; readonly side: Side; readonly filter: Site }
+  /** At a NOT IN subquery. */
+  | { readonly kind: 'use-not-exists' }
   /** At a hint, an operator call or a setting. */
   | { readonly kind: 'remove' }
   /** At a hint: write another hint name. */

@@ -59,6 +59,8 @@ function widenSide(a: SidePrediction, b: SidePrediction): SidePrediction {
     sources: [...a.sources, ...b.sources],
     canBroadcast: a.canBroadcast && b.canBroadcast,
     underThreshold: agreed(a.underThreshold, b.underThreshold, undefined),
+    keys: JSON.stringify(a.keys) === JSON.stringify(b.keys) ? a.keys : a.keys.map(({ text }) => ({ text })),
+    buckets: b.buckets && a.buckets,
     shuffle: b.shuffle && a.shuffle,
     streaming: a.streaming || b.streaming,
   };
@@ -80,6 +82,7 @@ export function widenJoin(a: JoinPrediction, b: JoinPrediction): JoinPrediction 
     plannedType: agreed(a.plannedType, b.plannedType, 'unknown'),
     narrowedBy: b.narrowedBy && a.narrowedBy,
     condition: agreed(a.condition, b.condition, 'unknown'),
+    writtenCondition: agreed(a.writtenCondition, b.writtenCondition, 'stated'),
     reordered: a.reordered || b.reordered,
     left: widenSide(a.left, b.left),
     right: widenSide(a.right, b.right),

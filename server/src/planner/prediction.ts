@@ -1,7 +1,7 @@
 import type { SettingInForce } from '../conf/settings';
 import type { DataType } from '../plan/data-type';
 import type { Hint, HintStrategy } from '../plan/hint';
-import type { JoinType, Side, Source } from '../plan/plan';
+import type { JoinType, Plan, Side, Source } from '../plan/plan';
 import type { Moment, Query } from '../plan/program';
 import type { Site } from '../plan/site';
 import type { Basis, SourceFacts } from '../sizes/facts';
@@ -27,6 +27,19 @@ export interface QueryPrediction {
   readonly joins: readonly JoinPrediction[];
   /** Every exchange of the first plan, those that feed joins included. */
   readonly shuffles: readonly Shuffle[];
+  readonly blockedFilters: readonly BlockedFilter[];
+}
+
+/** A filter on one side of a join, which Spark would move below the join if the frame were not stored in between. */
+export interface BlockedFilter {
+  readonly filter: Site;
+  readonly join: Site;
+  readonly side: Side;
+  readonly sideName: string;
+  readonly sideSize: Size;
+  readonly cause: 'cache' | 'checkpoint';
+  /** The frame that is cached, or the checkpoint. */
+  readonly stored: Plan;
 }
 
 export type Strategy = 'broadcast-hash' | 'shuffled-hash' | 'sort-merge' | 'broadcast-nested-loop' | 'cartesian';
@@ -78,6 +91,8 @@ export interface SidePrediction {
   readonly shuffle?: Shuffle;
   /** Why a side of a shuffle join needs no exchange. */
   readonly alreadyPartitioned?: 'buckets' | 'earlier-shuffle';
+  /** The buckets of the table that the side reads directly. */
+  readonly buckets?: { readonly count: number; readonly columns: readonly string[] };
   readonly streaming: boolean;
 }
 
@@ -94,6 +109,11 @@ export interface JoinPrediction {
   readonly typeInDoubt: boolean;
   /** `null-aware` is the anti join of NOT IN. */
   readonly condition: 'equi' | 'null-aware' | 'non-equi' | 'none' | 'unknown';
+  /**
+   * The condition as written. `constant` is one such as `1 = 1`, `self-comparing` has a term such as `a.x = a.x`, and
+   * `not-in` is that of an uncorrelated NOT IN.
+   */
+  readonly writtenCondition: 'absent' | 'constant' | 'self-comparing' | 'not-in' | 'stated';
   /** True when Spark reorders the inputs, so that the sides are not those written around this join. */
   readonly reordered: boolean;
   readonly left: SidePrediction;

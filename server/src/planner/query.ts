@@ -2,6 +2,7 @@ import { isSince } from '../conf/target';
 import { call, literal } from '../plan/expression';
 import type { Plan } from '../plan/plan';
 import type { ColumnFacts } from '../sizes/facts';
+import { blockedFilters } from './blocked-filters';
 import type { Catalog } from './catalog';
 import { attributesFrom } from './logical/properties';
 import type { JoinRelation } from './logical/relation';
@@ -37,7 +38,8 @@ export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hin
   // Before Spark 4 a command's CTEs are inlined before hints are placed.
   const hinted = attachHints(relation, hintLog, action.kind === 'write' && !isSince(settings.target, '4.0'));
   const planner = new PhysicalPlanner(settings, step);
-  const root = planner.planRoot(optimize(hinted, columns, settings), action.kind !== 'write').operator;
+  const optimized = optimize(hinted, columns, settings);
+  const root = planner.planRoot(optimized, action.kind !== 'write').operator;
   const planned = new Set(planner.joins.map((join) => join.site));
   const missing = resolver.joins.filter((join) => !planned.has(join.written.site));
   return {
@@ -45,6 +47,7 @@ export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hin
     root,
     joins: planner.joins,
     shuffles: shufflesIn(root),
+    blockedFilters: blockedFilters(optimized, settings),
     removed: missing.flatMap((join) => describeRemoved(join, step)),
     columns: isClosed(scope.entries)
       ? scope.entries.map(({ name, attribute }) => ({ name, type: attribute.type }))

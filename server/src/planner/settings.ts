@@ -7,6 +7,9 @@ export const ADAPTIVE_BROADCAST_THRESHOLD = 'spark.sql.adaptive.autoBroadcastJoi
 export const INITIAL_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.initialPartitionNum';
 export const ADAPTIVE = 'spark.sql.adaptive.enabled';
 export const COALESCE_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.enabled';
+export const SKEW_JOIN = 'spark.sql.adaptive.skewJoin.enabled';
+export const SKEW_FACTOR = 'spark.sql.adaptive.skewJoin.skewedPartitionFactor';
+export const SKEW_THRESHOLD = 'spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes';
 export const PREFER_SORT_MERGE = 'spark.sql.join.preferSortMergeJoin';
 
 const ANY_THRESHOLD: Range = { min: -1, max: Infinity };
@@ -32,3 +35,9 @@ export function defaultPartitions(settings: Settings): { count: number | undefin
 /** A numeric setting, or what Spark used before the setting existed. */
 export const amountOr = (settings: Settings, key: string, fallback: number): Range =>
   settings.amount(key) ?? exactly(fallback);
+
+/** A partition is skewed when it exceeds both `floor` bytes and `factor` times the median. */
+export const skewLimits = (settings: Settings): { factor: number; floor: number } => ({
+  factor: settings.amount(SKEW_FACTOR)?.max ?? 0,
+  floor: settings.amount(SKEW_THRESHOLD)?.max ?? 0,
+});

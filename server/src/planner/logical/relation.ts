@@ -1,6 +1,6 @@
 import type { Settings } from '../../conf/settings';
 import type { Hint, HintStrategy } from '../../plan/hint';
-import { otherSide, type JoinType, type Repartition, type Side, type SizeNote } from '../../plan/plan';
+import { otherSide, type JoinType, type Plan, type Repartition, type Side, type SizeNote } from '../../plan/plan';
 import type { Site } from '../../plan/site';
 import type { Range } from '../../support/range';
 import type { Location } from '../../text/location';
@@ -143,6 +143,7 @@ export interface Noted extends HasChild<'noted'> {
 export interface Barrier extends HasChild<'barrier'> {
   readonly cause: 'cache' | 'checkpoint' | 'unknown';
   readonly label: string;
+  readonly plan: Plan;
   readonly input: readonly Attribute[];
   readonly output: readonly Attribute[];
   /** A cache is planned under the settings of the moment when it was asked for. */
@@ -160,6 +161,7 @@ export interface WrittenSide {
 export interface WrittenJoin extends Readonly<Record<Side, WrittenSide>> {
   readonly site: Site;
   readonly origin: JoinPrediction['origin'];
+  readonly condition: JoinPrediction['writtenCondition'];
   readonly type: JoinType;
 }
 
@@ -178,6 +180,8 @@ export interface JoinRelation {
   readonly narrowedBy?: Site;
   /** True when a filter that we cannot place may supply this join's condition or narrow its type. */
   readonly inDoubt?: boolean;
+  /** True when a predicate on both sides has to wait for the join's output, as a Python function does. */
+  readonly filteredAfter?: boolean;
   /** Present when Spark has changed the order of the inputs. */
   readonly reorderedLeft?: string;
 }

@@ -1,10 +1,17 @@
 import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
-import { formatBytes, MB } from '../../support/bytes';
-import { isAtMost, isBounded, type Range } from '../../support/range';
+import { formatBytes } from '../../support/bytes';
+import { isAtMost, isBounded } from '../../support/range';
 import { isInnerLike, type JoinRelation } from '../logical/relation';
 import type { AdaptiveOutlook, SidePrediction, Skew, Strategy } from '../prediction';
-import { ADAPTIVE, adaptiveBroadcastThreshold, amountOr, coalescesPartitions } from '../settings';
+import {
+  ADAPTIVE,
+  adaptiveBroadcastThreshold,
+  amountOr,
+  coalescesPartitions,
+  SKEW_JOIN,
+  skewLimits,
+} from '../settings';
 import { realSizeOf } from '../size/real';
 import { measuredAtRuntime } from '../size/shuffled';
 import { formatRange } from '../wording';
@@ -125,11 +132,9 @@ function whyUnsplit(
 ): Skew['unsplit'] {
   if (!splittable) return 'join-type';
   if (!isOwnShuffle) return 'not-own-shuffle';
-  if (settings.flag(ADAPTIVE) === false || settings.flag('spark.sql.adaptive.skewJoin.enabled') === false)
-    return 'disabled';
-  const factor: Range = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionFactor', 5);
-  const floor = amountOr(settings, 'spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes', 256 * MB);
-  return hot > Math.max(floor.max, factor.max * median) ? undefined : 'below-thresholds';
+  if (settings.flag(ADAPTIVE) === false || settings.flag(SKEW_JOIN) === false) return 'disabled';
+  const { factor, floor } = skewLimits(settings);
+  return hot > Math.max(floor, factor * median) ? undefined : 'below-thresholds';
 }
 
 const skewNote = ({ key, hotBytes, unsplit }: Skew, name: string): string =>

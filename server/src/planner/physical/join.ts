@@ -2,7 +2,7 @@ import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { isAtMost } from '../../support/range';
 import { comparedAs, joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
-import { isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
+import { beneathProjections, isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
 import { identityOf, isUnreadable, test, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, SidePrediction } from '../prediction';
 import {
@@ -34,7 +34,7 @@ function conditionOf(join: JoinRelation, settings: Settings): JoinPrediction['co
   if (keys.length > 0) return 'equi';
   const mayGainKey = join.inDoubt === true && (isInnerLike(join.type) || join.type === 'unknown');
   if (mayGainKey || others.some((predicate) => isUnreadable(predicate.test))) return 'unknown';
-  return others.length > 0 ? 'non-equi' : 'none';
+  return others.length > 0 || join.filteredAfter ? 'non-equi' : 'none';
 }
 
 /** The expressions that Spark hashes for a key. Any cast or wrapping keeps an existing layout from serving. */
@@ -92,6 +92,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
       underThreshold: isAtMost(sizes[side].estimate, broadcastThreshold(settings)),
       shuffle,
       alreadyPartitioned: shuffles && !shuffle ? (below[side].arrangedBy ?? 'earlier-shuffle') : undefined,
+      buckets: bucketsOf(join[side]),
       streaming,
     };
   });
@@ -104,6 +105,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     narrowedBy: join.narrowedBy,
     typeInDoubt: join.inDoubt === true && ['left', 'right', 'full'].includes(join.type),
     condition,
+    writtenCondition: join.written.condition,
     reordered: join.reorderedLeft !== undefined,
     ...sides,
     strategy: choice?.strategy ?? 'unknown',
@@ -171,11 +173,12 @@ function broadcast(input: Planned): Planned {
   return { ...input, operator };
 }
 
-const isBucketScan = (relation: Relation): boolean =>
-  relation.kind === 'leaf' ||
-  (['filter', 'keep', 'extend', 'noted'].includes(relation.kind) &&
-    'child' in relation &&
-    isBucketScan(relation.child));
+function bucketsOf(side: Relation): SidePrediction['buckets'] {
+  const base = beneathProjections(side);
+  if (base.kind === 'filter') return bucketsOf(base.child);
+  const buckets = base.kind === 'leaf' ? base.buckets : undefined;
+  return buckets && { count: buckets.count, columns: buckets.columns.map(({ name }) => name) };
+}
 
 function shuffledInputs(join: JoinRelation, below: Pair<Planned>, context: PlanningContext): Pair<Planned> {
   const keys = pair((side) => joinKeysOf(join).keys.flatMap((key) => hashedKeys(key, side)));
@@ -184,7 +187,7 @@ function shuffledInputs(join: JoinRelation, below: Pair<Planned>, context: Plann
       layout: below[side].layout,
       keys: keys[side],
       endsInExchange: below[side].operator.kind === 'exchange',
-      isBucketScan: isBucketScan(join[side]),
+      isBucketScan: bucketsOf(join[side]) !== undefined,
     })),
     context.settings,
   );

@@ -1,9 +1,12 @@
 import type { Expression } from '../../plan/expression';
 import type { Join, SetOperation } from '../../plan/plan';
 import { commonType } from '../logical/functions';
-import { isLeftOnly, type JoinRelation, type Relation, type UnionInput } from '../logical/relation';
+import { isLeftOnly, type JoinRelation, type Relation, type UnionInput, type WrittenJoin } from '../logical/relation';
 import {
+  attributesOf,
   identityOf,
+  isUnreadable,
+  termsOf,
   isCall,
   mapArguments,
   newAttribute,
@@ -58,7 +61,14 @@ export function resolveJoin(resolution: Resolution, plan: Join): Resolved {
   ];
   const join: JoinRelation = {
     kind: 'join',
-    written: { site: plan.site, origin: plan.form ?? 'join', type: plan.type, left: plan.left, right: plan.right },
+    written: {
+      site: plan.site,
+      origin: plan.form ?? 'join',
+      condition: characterOf(conditions),
+      type: plan.type,
+      left: plan.left,
+      right: plan.right,
+    },
     type: plan.type,
     left: left.relation,
     right: right.relation,
@@ -68,6 +78,17 @@ export function resolveJoin(resolution: Resolution, plan: Join): Resolved {
   resolution.joins.push(join);
   if (isLeftOnly(plan.type)) return { relation: join, scope: scopeOf(left.scope.entries) };
   return keys.length > 0 ? mergeKeys(join, both, keys) : { relation: join, scope: both };
+}
+
+function characterOf(conditions: readonly Scalar[]): WrittenJoin['condition'] {
+  const terms = conditions.flatMap((condition) => termsOf(condition, 'and'));
+  if (terms.length === 0) return 'absent';
+  const isConstant = (term: Scalar): boolean =>
+    !isUnreadable(term) && attributesOf(term).every(({ constant }) => constant);
+  if (terms.every(isConstant)) return 'constant';
+  const comparesWithItself = (term: Scalar): boolean =>
+    isCall(term, '=', '<=>') && !isConstant(term) && new Set(term.args.map(identityOf)).size === 1;
+  return terms.some(comparesWithItself) ? 'self-comparing' : 'stated';
 }
 
 const mergedKeys = (scopes: readonly Scope[]): Entry[] =>
@@ -154,7 +175,14 @@ export function resolveSetOperation(resolution: Resolution, plan: SetOperation):
     const other = rightColumns[index];
     return other ? [{ test: test('<=>', reference(column), reference(other)), site: plan.site }] : [];
   });
-  const written = { site: plan.site, origin: 'set-operation', type, left: plan.left, right: plan.right } as const;
+  const written = {
+    site: plan.site,
+    origin: 'set-operation',
+    condition: 'stated',
+    type,
+    left: plan.left,
+    right: plan.right,
+  } as const;
   const join: JoinRelation = {
     kind: 'join',
     written,

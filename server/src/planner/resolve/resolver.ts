@@ -45,10 +45,13 @@ export class Resolver extends Resolution {
 
   private behindCache(plan: Plan, resolved: Resolved): Resolved {
     const cache = this.catalog.readCache(plan);
-    return cache ? this.barrier(resolved, { cause: 'cache', label: 'cache', ...cache }) : resolved;
+    return cache ? this.barrier(resolved, { cause: 'cache', label: 'cache', plan, ...cache }) : resolved;
   }
 
-  private barrier(input: Resolved, barrier: Pick<Barrier, 'cause' | 'label' | 'materialized' | 'settings'>): Resolved {
+  private barrier(
+    input: Resolved,
+    barrier: Pick<Barrier, 'cause' | 'label' | 'plan' | 'materialized' | 'settings'>,
+  ): Resolved {
     const columns = this.allColumns(input.scope.entries);
     const fresh = barrier.cause === 'unknown' ? open() : undefined;
     const output = fresh?.columns.attributes ?? columns;
@@ -164,10 +167,11 @@ export class Resolver extends Resolution {
         return this.barrier(input, {
           cause: 'checkpoint',
           label: 'checkpoint',
+          plan,
           materialized: this.catalog.readCheckpoint(plan),
         });
       case 'unknown-operator':
-        return this.barrier(input, { cause: 'unknown', label: plan.name, materialized: false });
+        return this.barrier(input, { cause: 'unknown', label: plan.name, plan, materialized: false });
     }
   }
 

@@ -50,7 +50,14 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
     return pushDown(child, distinct([...toSide[side], ...inferredFor(shaped, side, toSide[otherSide(side)])]));
   });
   const inDoubt = join.inDoubt === true || stuck.some(({ test }) => isUnplaceable(test));
-  const result = withoutEmptySide({ ...shaped, left: left ?? join.left, right: right ?? join.right, inDoubt });
+  const filteredAfter = isInnerLike(join.type) && udfs.length + stuck.length > 0;
+  const result = withoutEmptySide({
+    ...shaped,
+    left: left ?? join.left,
+    right: right ?? join.right,
+    inDoubt,
+    filteredAfter,
+  });
   return filtered(
     result,
     [...udfs, ...stuck].filter(({ site }) => site),

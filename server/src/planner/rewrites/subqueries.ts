@@ -39,9 +39,10 @@ function joinTo(left: Relation, subquery: Subquery, type: JoinType, tests: reado
     right: { name: nameOf(right, 'the subquery'), location },
   };
   const predicates = [...tests, ...subquery.correlation].map((test) => ({ test, site }));
+  const isNotIn = type === 'anti' && subquery.form === 'in' && subquery.correlation.length === 0;
   return {
     kind: 'join',
-    written: { site, origin: 'subquery', type, ...sides },
+    written: { site, origin: 'subquery', condition: isNotIn ? 'not-in' : 'stated', type, ...sides },
     type,
     left,
     right,

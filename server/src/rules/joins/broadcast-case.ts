@@ -1,6 +1,6 @@
 import type { Cluster } from '../../conf/target';
 import { otherSide, SIDES, type Side } from '../../plan/plan';
-import type { JoinPrediction } from '../../planner/prediction';
+import type { JoinPrediction, QueryPrediction, Shuffle } from '../../planner/prediction';
 import { MB } from '../../support/bytes';
 import type { Threshold } from '../rule';
 
@@ -75,4 +75,13 @@ export function broadcastCase(
   if ((likelyBytes ?? bytes.max) < worthwhile) return undefined;
   const shown = likelyBytes ?? bytes.min;
   return { side, otherBytes: shown >= worthwhile && join.strategy !== 'unknown' ? shown : undefined };
+}
+
+/** A query's shuffles, but for those of joins where a broadcast is the remedy or AQE will make one. */
+export function unavoidableShuffles({ joins, shuffles }: QueryPrediction, cluster: Cluster): Shuffle[] {
+  const avoidable = joins.filter(
+    (join) => join.adaptive.strategy ?? broadcastCase(join, cluster, DEFAULT_BROADCAST_LIMITS),
+  );
+  const ignored = new Set(avoidable.flatMap((join) => SIDES.map((side) => join[side].shuffle)));
+  return shuffles.filter((shuffle) => !ignored.has(shuffle));
 }

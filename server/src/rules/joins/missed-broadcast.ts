@@ -8,6 +8,7 @@ import { isExact } from '../../support/range';
 import type { FixIntent, Rule, RuleContext } from '../rule';
 import { settingIntent, whereSet } from '../setting-intent';
 import { BROADCAST_LIMITS, broadcastCase, type BroadcastCase, type BroadcastLimits } from './broadcast-case';
+import { analyzeFix } from './stale-statistics';
 
 export const missedBroadcast: Rule<keyof BroadcastLimits> = {
   name: 'missed-broadcast',
@@ -42,7 +43,7 @@ orders.join(broadcast(products), "product_id").write.saveAsTable("report")
         fixes: [
           hintFix(join, found.side),
           ...thresholdFix(join, join[found.side], limits, context),
-          ...analyzeFix(join, join[found.side]),
+          ...statisticsFix(join, join[found.side]),
         ],
         related: whereSet(join.step.settings.get(BROADCAST_THRESHOLD)),
       };
@@ -100,20 +101,9 @@ function thresholdFix(
   return [{ title: `Raise the broadcast threshold to ${megabytes} MB`, safe: true, intents: [intent] }];
 }
 
-/** Unsafe, because it writes to the catalog, and the statistics file knows nothing of it until it is refreshed. */
-function analyzeFix(join: JoinPrediction, { sources }: SidePrediction): FixIntent[] {
+/** Fresh statistics help only where they are the cause: the whole table is within the threshold. */
+function statisticsFix(join: JoinPrediction, { sources }: SidePrediction): FixIntent[] {
   const [use, ...others] = sources;
-  if (!use?.facts || others.length > 0 || use.source.name.kind !== 'table') return [];
-  const { bytes, sparkEstimate, format = use.source.format } = use.facts;
-  const isStale = sparkEstimate === 'unknown' || sparkEstimate > bytes;
-  if (!isStale || bytes > broadcastThreshold(join.step.settings).min || format === 'delta' || format === 'jdbc')
-    return [];
-  const table = use.source.name.parts;
-  return [
-    {
-      title: `Compute statistics for ${table.join('.')}`,
-      safe: false,
-      intents: [{ site: use.source.site, change: { kind: 'analyze-before', table } }],
-    },
-  ];
+  if (!use?.facts || others.length > 0) return [];
+  return use.facts.bytes <= broadcastThreshold(join.step.settings).min ? analyzeFix(use) : [];
 }

@@ -1,9 +1,8 @@
-import { SIDES } from '../../plan/plan';
 import { bandOf, coresOf, PARTITION_AIM, partitionsFor } from '../../planner/partition-count';
 import type { QueryPrediction, Shuffle } from '../../planner/prediction';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { formatBytes, formatCount, GB, MB } from '../../support/bytes';
-import { broadcastCase, DEFAULT_BROADCAST_LIMITS } from '../joins/broadcast-case';
+import { unavoidableShuffles } from '../joins/broadcast-case';
 import type { Report, Rule, RuleContext } from '../rule';
 import { editableAssignment, settingIntent, whereSet } from '../setting-intent';
 
@@ -74,19 +73,15 @@ orders.join(payments, "order_id").write.saveAsTable("settled")
   },
 };
 
-function loadOf({ shuffles, joins, step }: QueryPrediction, { cluster }: RuleContext): Load | undefined {
+function loadOf(query: QueryPrediction, { cluster }: RuleContext): Load | undefined {
+  const { shuffles, joins, step } = query;
   // A streaming query's count is fixed by its checkpoint.
   if (
     (step.action.kind === 'write' && step.action.method === 'stream') ||
     joins.some((join) => join.left.streaming || join.right.streaming)
   )
     return undefined;
-  // Where a broadcast is the remedy, or AQE will make one, the count is beside the point.
-  const avoidable = joins.filter(
-    (join) => join.adaptive.strategy ?? broadcastCase(join, cluster, DEFAULT_BROADCAST_LIMITS),
-  );
-  const ignored = new Set(avoidable.flatMap((join) => SIDES.map((side) => join[side].shuffle)));
-  const counted = shuffles.filter((shuffle) => shuffle.partitionsFrom && !ignored.has(shuffle));
+  const counted = unavoidableShuffles(query, cluster).filter((shuffle) => shuffle.partitionsFrom);
   const [shuffle] = counted.toSorted((a, b) => (b.likelyBytes ?? 0) - (a.likelyBytes ?? 0));
   if (!shuffle?.partitionsFrom || shuffle.partitions === undefined) return undefined;
   const ceiling = Math.max(

@@ -1,0 +1,48 @@
+import { coresOf } from '../../planner/partition-count';
+import { formatBytes, formatCount, GB } from '../../support/bytes';
+import type { Rule } from '../rule';
+import { unavoidableShuffles } from './broadcast-case';
+
+export const lowKeyCardinality: Rule<'largeShuffle'> = {
+  name: 'low-key-cardinality',
+  group: 'joins',
+  thresholds: { largeShuffle: { default: GB, unit: 'bytes', meaning: 'A smaller shuffle is not worth reporting.' } },
+  page: {
+    finds:
+      'A large shuffle on keys with fewer distinct values than there are cores, or than partitions if the cores are unknown.',
+    why:
+      'Rows with one key go to one task, so the number of distinct keys caps the tasks that have any work, whatever ' +
+      'the partition count and however large the cluster. Add a finer column to the keys, or a salt.',
+    statistics: {
+      version: 1,
+      sources: {
+        sales: {
+          bytes: '20GB',
+          columns: { region: { type: 'string', distinct: 6 }, store: { type: 'int', distinct: 9000 } },
+        },
+      },
+    },
+    before: `spark.table("sales").repartition("region").write.saveAsTable("sorted_sales")
+`,
+    after: `spark.table("sales").repartition("region", "store").write.saveAsTable("sorted_sales")
+`,
+    turnOff: 'When one task for each key is the aim, as for writing one file for each value.',
+  },
+  *check({ prediction, cluster }, { largeShuffle }) {
+    const cores = coresOf(cluster);
+    for (const { site, keys, partitions, partitioning, likelyBytes = 0 } of prediction.queries.flatMap((query) =>
+      unavoidableShuffles(query, cluster),
+    )) {
+      const distinct = keys.reduce((count, key) => count * (key.distinct ?? Infinity), 1);
+      const slots = cores ?? partitions ?? 0;
+      if (partitioning !== 'hash' || likelyBytes < largeShuffle || distinct >= slots) continue;
+      yield {
+        location: site.location,
+        severity: 'warning',
+        message:
+          `This shuffles about ${formatBytes(likelyBytes)} on ${keys.map(({ text }) => text).join(', ')}, with only ${formatCount(distinct)} distinct ` +
+          `values, so at most ${formatCount(distinct)} of ${formatCount(slots)} ${cores ? 'cores' : 'partitions'} get any work.`,
+      };
+    }
+  },
+};

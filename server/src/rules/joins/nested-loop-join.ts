@@ -1,0 +1,72 @@
+import { isDatabricks } from '../../conf/target';
+import { SIDES } from '../../plan/plan';
+import { nodesOf } from '../../plan/walk';
+import type { JoinPrediction } from '../../planner/prediction';
+import { KB } from '../../support/bytes';
+import type { Rule, RuleContext } from '../rule';
+import { describePair, isShown } from './sizes';
+
+export const nestedLoopJoin: Rule<'tinyRows' | 'tinySize'> = {
+  name: 'nested-loop-join',
+  group: 'joins',
+  thresholds: {
+    tinyRows: { default: 1000, unit: 'count', meaning: 'A side with no more rows than this is cheap to loop over.' },
+    tinySize: {
+      default: 100 * KB,
+      unit: 'bytes',
+      meaning: 'So is one no larger than this, when its rows are unknown.',
+    },
+  },
+  page: {
+    finds: 'A join whose condition has no equality between its sides: a range, an OR, a LIKE or a function of both.',
+    why:
+      'Hash and sort-merge joins need an equality to bring matching rows together. Without one Spark tests every row ' +
+      'of one side against every row of the other, so the work is the product of the two.\n\n' +
+      '- For a range, give both sides a coarse bucket, such as the day, explode each interval into its buckets, and ' +
+      'join on the bucket as well as the range.\n' +
+      '- For `a = b OR c = d`, join once on each equality and take the union, dropping the rows that match both.\n' +
+      '- For a function of both sides, compute a key from each side alone and join on that.',
+    before: `from pyspark.sql import functions as F
+
+clicks = spark.table("clicks")  # joinsight: size=5GB
+offers = spark.table("offers")  # joinsight: size=8MB
+clicks.join(offers, clicks.day.between(offers.first_day, offers.last_day)).write.saveAsTable("matched")
+`,
+    after: `from pyspark.sql import functions as F
+
+clicks = spark.table("clicks")  # joinsight: size=5GB
+offers = spark.table("offers")  # joinsight: size=8MB
+offer_days = offers.withColumn("day", F.explode(F.sequence("first_day", "last_day")))
+clicks.join(offer_days, "day").write.saveAsTable("matched")
+`,
+    turnOff: 'When a side is small but Joinsight cannot know it; a size comment says so more precisely.',
+  },
+  *check(context, { tinyRows, tinySize }) {
+    for (const join of context.prediction.joins) {
+      if (join.condition !== 'non-equi' || join.strategy === 'removed' || join.writtenCondition === 'not-in') continue;
+      const hasTinySide = SIDES.some((side) => {
+        const { rows, bytes } = join[side].size;
+        return rows.max <= tinyRows || (rows.min <= tinyRows && bytes.max <= tinySize);
+      });
+      if (hasTinySide || isRangeJoin(join, context)) continue;
+      const isKnown = isShown(join.left) && isShown(join.right);
+      const pair = isKnown ? describePair(join.left, join.right) : `${join.left.name} with ${join.right.name}`;
+      yield {
+        location: join.site.location,
+        severity: isKnown ? 'warning' : 'information',
+        message:
+          `With no equality between the sides, Spark compares every row of ${pair}${isKnown ? '' : ', which is slow unless one is tiny'}. ` +
+          'Add an equality, such as a shared day or bucket, or split an OR into a union of joins.',
+      };
+    }
+  },
+};
+
+/** Databricks has a join for ranges, which a hint or a setting turns on. */
+function isRangeJoin({ step }: JoinPrediction, { target }: RuleContext): boolean {
+  if (target.platformKnown && !isDatabricks(target)) return false;
+  if (step.settings.get('spark.databricks.optimizer.rangeJoin.binSize').assignment) return true;
+  return [...nodesOf([step.plan])].some(
+    (node) => node.kind === 'hint' && node.hint.name.toUpperCase() === 'RANGE_JOIN',
+  );
+}

@@ -1,0 +1,69 @@
+import { inputsOf } from '../../plan/walk';
+import type { JoinPrediction } from '../../planner/prediction';
+import { locationKey } from '../../text/location';
+import type { FixIntent, Rule, RuleContext } from '../rule';
+
+export const outerJoinMadeInner: Rule = {
+  name: 'outer-join-made-inner',
+  group: 'joins',
+  page: {
+    finds: 'An outer join whose unmatched rows a later filter drops, which makes it an inner join.',
+    why:
+      'An unmatched row has nulls on the other side, and a comparison with null is never true. Spark sees this and ' +
+      'plans an inner join. If the unmatched rows were wanted, the test belongs in the condition of the join; if ' +
+      'not, writing `inner` says what happens.',
+    before: `orders, refunds = spark.table("orders"), spark.table("refunds")
+orders.join(refunds, "order_id", "left").filter(refunds.amount > 100).show()
+`,
+    after: `orders, refunds = spark.table("orders"), spark.table("refunds")
+orders.join(refunds, "order_id", "inner").filter(refunds.amount > 100).show()
+`,
+    turnOff: 'When a team writes every lookup as a left join by convention.',
+  },
+  *check(context) {
+    const narrowed = context.prediction.joins.filter(
+      (join) => join.narrowedBy && join.plannedType === 'inner' && join.origin === 'join',
+    );
+    const stillOuter = narrowed.length > 0 ? outerSomewhere(context) : undefined;
+    for (const join of narrowed) {
+      if (!join.narrowedBy || stillOuter?.has(locationKey(join.site.location))) continue;
+      const padded = join.type === 'full' ? 'each side' : join[join.type === 'left' ? 'right' : 'left'].name;
+      yield {
+        location: join.site.location,
+        severity: 'information',
+        message: `A later test on ${padded} drops the unmatched rows that this ${join.type} join keeps, so Spark runs an inner join.`,
+        fixes: fixesFor(join),
+        related: [{ location: join.narrowedBy.location, message: 'This drops the rows with nulls.' }],
+      };
+    }
+  },
+};
+
+/** The joins whose unmatched rows some other query keeps, or code out of sight may. */
+function outerSomewhere({ prediction, program }: RuleContext): Set<string> {
+  const kept = prediction.queries
+    .flatMap((query) => query.joins)
+    .filter((join) => !join.narrowedBy || join.plannedType !== 'inner');
+  const filters = new Set(prediction.joins.map((join) => join.narrowedBy));
+  const handedOn = new Set(program.escaped);
+  for (const frame of handedOn) {
+    if (frame.kind === 'filter' && filters.has(frame.site)) continue;
+    for (const input of inputsOf(frame)) handedOn.add(input);
+  }
+  const escaped = [...handedOn].flatMap((frame) => (frame.kind === 'join' ? frame : []));
+  return new Set([...kept, ...escaped].map(({ site }) => locationKey(site.location)));
+}
+
+function fixesFor({ site, type, narrowedBy }: JoinPrediction): FixIntent[] {
+  const inner: FixIntent = {
+    title: 'Write it as an inner join',
+    safe: true,
+    intents: [{ site, change: { kind: 'set-join-type', type: 'inner' } }],
+  };
+  if (type === 'full' || !narrowedBy) return [inner];
+  const change = { kind: 'absorb-filter', side: type === 'left' ? 'right' : 'left', filter: narrowedBy } as const;
+  return [
+    inner,
+    { title: 'Move the test into the join, keeping unmatched rows', safe: false, intents: [{ site, change }] },
+  ];
+}

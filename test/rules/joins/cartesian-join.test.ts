@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { check } from '../../support/check';
+
+const setup = { rule: 'cartesian-join', file: 'job.sql' };
+const large = { ...setup, sources: { a: '5GB', b: '1GB' } };
+const MARK = '\n--              ^^^^ warning cartesian-join';
+
+describe('cartesian-join', () => {
+  for (const [condition, message] of [
+    ['', /no condition/],
+    [' ON a.x = a.x', /with itself/],
+    [' ON a.x = a.y', /reads both sides/],
+  ] as const) {
+    it(`reports JOIN b${condition}`, async () =>
+      assert.match((await check(`SELECT * FROM a JOIN b${condition}${MARK}`, setup))[0].message, message));
+  }
+
+  it('reports an explicit cross join of large sides', () =>
+    check('SELECT * FROM a CROSS JOIN b\n--                    ^^^^ warning cartesian-join', large));
+
+  it('is silent when a later filter supplies the key', () => check('SELECT * FROM a, b WHERE a.x = b.x', large));
+  it('is silent when a filter on unqualified columns may supply it', () =>
+    check('SELECT * FROM a, b, c WHERE x = y AND z = w', setup));
+  it('is silent when Spark reorders the inputs to find the keys', () =>
+    check('SELECT * FROM a, b, c WHERE a.x = c.x AND b.y = c.y', setup));
+  it('is silent with a one-row side', () => check('SELECT * FROM a, (SELECT count(*) AS n FROM b)', large));
+  it('is silent on an explicit cross join of unknown size', () => check('SELECT * FROM a CROSS JOIN b', setup));
+  it('takes ON 1 = 1 as deliberate', () => check('SELECT * FROM a LEFT JOIN b ON 1 = 1', setup));
+
+  it('is silent on a self-join whose two sides Spark tells apart', () =>
+    check(
+      'a = spark.table("a")\nb = a.filter("x > 1")\na.join(b, a.id == b.id).show()\na.join(a, a.id == a.id).show()',
+      { rule: setup.rule },
+    ));
+});

@@ -1,0 +1,60 @@
+import { check, checkFix } from '../../support/check';
+
+const python = { rule: 'outer-join-made-inner' };
+const sql = { ...python, file: 'job.sql' };
+const where = (test: string) => `SELECT * FROM a LEFT JOIN b ON a.id = b.id WHERE ${test}`;
+const READS = 'a, b = spark.table("a"), spark.table("b")\n';
+const MOVE = 'Move the test into the join, keeping unmatched rows';
+
+describe('outer-join-made-inner', () => {
+  for (const test of [
+    'b.x > 1',
+    'b.x IS NOT NULL',
+    "b.s <> 'a'",
+    'b.x IN (1, 2)',
+    'coalesce(b.x, 0) > 1',
+    'b.x > a.x',
+  ]) {
+    it(`reports ${test}`, () =>
+      check(`${where(test)}\n--                   ^^^^ information outer-join-made-inner`, sql));
+  }
+
+  for (const test of [
+    'b.x IS NULL',
+    'b.x IS NULL OR b.x > 1',
+    'coalesce(b.x, 0) < 1',
+    'a.x > 1',
+    'a.x > 1 OR b.x > 1',
+    'x > 1',
+  ]) {
+    it(`is silent on ${test}`, () => check(where(test), sql));
+  }
+
+  it('is silent when another query keeps the unmatched rows', () =>
+    check(`${READS}j = a.join(b, "id", "left")\nj.filter(b.x > 1).write.saveAsTable("x")\nj.show()`, python));
+
+  it('is silent when the unfiltered frame is returned', () =>
+    check(`${READS}def f():\n    j = a.join(b, "id", "left")\n    j.filter(b.x > 1).count()\n    return j`, python));
+
+  it('writes inner', () =>
+    checkFix('Write it as an inner join', where('b.x > 1'), where('b.x > 1').replace('LEFT', 'INNER'), sql));
+
+  it('moves the whole WHERE into the condition', () =>
+    checkFix(MOVE, where('b.x > 1'), 'SELECT * FROM a LEFT JOIN b ON a.id = b.id AND b.x > 1', sql));
+
+  it('moves only the terms on the padded side', () =>
+    checkFix(
+      MOVE,
+      where('b.x > 1 AND a.y = 2'),
+      'SELECT * FROM a LEFT JOIN b ON a.id = b.id AND b.x > 1 WHERE a.y = 2',
+      sql,
+    ));
+
+  it('filters the padded side first in Python', () =>
+    checkFix(
+      MOVE,
+      `${READS}a.join(b, "id", "left").filter(b.x > 1).show()`,
+      `${READS}a.join(b.filter(b.x > 1), "id", "left").show()`,
+      python,
+    ));
+});

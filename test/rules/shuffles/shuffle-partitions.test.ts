@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { partitionsFor } from '../../../server/src/planner/partition-count';
+import { GB, MB } from '../../../server/src/support/bytes';
+import { check, checkFix } from '../../support/check';
+import { onCluster } from '../../support/tables';
+
+const sized = (a: string, b: string, configuration?: object) => ({
+  rule: 'shuffle-partitions',
+  sources: { a, b },
+  configuration,
+});
+const large = sized('200GB', '80GB');
+const KEY = 'spark.sql.shuffle.partitions';
+const set = (key: string, value: string) => `spark.conf.set("${key}", ${value})\n`;
+const READS = 'a, b = spark.table("a"), spark.table("b")\n';
+const JOIN = 'a.join(b, "id").write.saveAsTable("out")\n';
+const MARK = '# ^^^^ warning shuffle-partitions';
+
+describe('shuffle-partitions', () => {
+  it('reports oversized partitions and shows its working', async () => {
+    const [{ message }] = await check(READS + JOIN + MARK, large);
+    assert.match(
+      message,
+      /about 400 GB \(2 × 200 GB on disk\) into 200 partitions, 2 GB each.*3,200 would give 128 MB/,
+    );
+  });
+
+  it('reports fewer partitions than cores on large data', () =>
+    check(READS + JOIN + MARK, sized('5GB', '5GB', onCluster({ executors: 50, coresPerExecutor: 8 }))));
+
+  it('reports far too many when coalescing is off', () =>
+    check(set('spark.sql.adaptive.enabled', 'False') + set(KEY, '4000') + READS + JOIN + MARK, sized('30MB', '30MB')));
+
+  it('takes the setting in force at the action, not at the join', () =>
+    check(`${READS}j = a.join(b, "id")\n${set(KEY, '4000')}j.write.saveAsTable("out")`, large));
+
+  it('is silent when the volume is unknown', () => check(READS + JOIN, { rule: 'shuffle-partitions' }));
+  it('is silent when a filter of unknown effect comes first', () =>
+    check(READS + JOIN.replace('a.join(b,', 'a.filter("x = 1").join(b.filter("x = 1"),'), large));
+  it('is silent on auto on Databricks', () =>
+    check(set(KEY, '"auto"') + READS + JOIN, sized('200GB', '80GB', { platform: 'databricks' })));
+  it('is silent when AQE will coalesce', () => check(set(KEY, '4000') + READS + JOIN, sized('30MB', '30MB')));
+  it('is silent when the count is computed', () => check(set(KEY, 'pick()') + READS + JOIN, large));
+  it('is silent on a count that the code gives to repartition', () =>
+    check(`${READS}a.repartition(4).write.saveAsTable("out")`, large));
+  it('leaves a join that should be a broadcast to missed-broadcast', () => check(READS + JOIN, sized('200GB', '40MB')));
+
+  it('edits the setting in force', () =>
+    checkFix('Set shuffle partitions to 3200', set(KEY, '16') + READS + JOIN, set(KEY, '3200') + READS + JOIN, large));
+
+  it('inserts a setting before the query', () =>
+    checkFix('Set shuffle partitions to 3200', READS + JOIN, READS + set(KEY, '"3200"') + JOIN, large));
+
+  it('inserts SET in SQL', () =>
+    checkFix(
+      'Set shuffle partitions to 3200',
+      'SELECT * FROM a JOIN b USING (id);',
+      `SET ${KEY} = 3200;\nSELECT * FROM a JOIN b USING (id);`,
+      {
+        ...large,
+        file: 'job.sql',
+      },
+    ));
+
+  for (const [bytes, cores, count] of [
+    [50 * MB, undefined, 8],
+    [500 * MB, undefined, 20],
+    [5 * GB, undefined, 100],
+    [50 * GB, undefined, 500],
+    [100 * GB, undefined, 800],
+    [100 * GB, 96, 864],
+    [50 * MB, 96, 20],
+    [2048 * GB, undefined, 16384],
+  ]) {
+    it(`sizes ${bytes} bytes on ${cores} cores as ${count} partitions`, () =>
+      assert.equal(partitionsFor(bytes!, { executors: cores, coresPerExecutor: 1 }), count));
+  }
+});
