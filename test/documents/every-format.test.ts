@@ -63,8 +63,9 @@ async function outcomeOf(file: string, bytes: Uint8Array) {
       textsOf(fixed.document)
         .map(({ text }) => text)
         .join('\n')
-        // A script gets its import at the top, and a notebook in the cell.
-        .replace(/^from .* import broadcast/m, ''),
+        // A script gets its import at the top, a notebook in the cell, and marimo does without.
+        .replace(/^from .* import broadcast/m, '')
+        .replace(/(\w+)\.hint\("broadcast"\)/, 'broadcast($1)'),
     ),
   };
   return { seen, fixedBytes };

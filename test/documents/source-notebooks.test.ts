@@ -77,6 +77,9 @@ describe('Databricks source', () => {
     assert.equal(readDocument('file:///a.r', cells('#')), undefined);
   });
 
+  it('is recognised below a coding line, and after a paste from a web page', () =>
+    assert.equal(read('a.py', '# coding: cp1252\n#\u00a0Databricks\u00a0notebook source\na').format, 'databricks'));
+
   it('keeps code that was typed under a magic', () =>
     assert.deepEqual(outline(read('a.py', lines('# Databricks notebook source', '# MAGIC %md Notes', 'a = 1'))), [
       'python: a = 1',
@@ -203,9 +206,12 @@ describe('marimo', () => {
 
   it('indents new lines', () =>
     assert.equal(
-      replaced(read('a.py', source), 'if spark', 'import x\nif spark'),
-      source.replace('if spark', 'import x\n    if spark'),
+      replaced(read('a.py', source), 'if spark', 'f()\nif spark'),
+      source.replace('if spark', 'f()\n    if spark'),
     ));
+
+  it('declines a new import, which another cell might also get', () =>
+    assert.equal(replaced(read('a.py', source), 'if spark', 'from a import b\nif spark'), undefined));
 
   it('survives cells that need each other', () => {
     const cell = (needs: string, gives: string) =>

@@ -86,7 +86,7 @@ describe('joinsight.json', () => {
     ['{ "sparkVersion": "16.4" }', '"16.4"', /must be a Spark version/],
     ['{ "cluster": { "executors": 1.5 } }', '1.5', /^"cluster" > "executors" must be a whole number/],
     ['{ "cluster": { "driverMemory": 56 } }', '56', /must be a size such as "56g", not 56/],
-    ['{ "rules": ["a"] }', '[', /must be an object, not a list/],
+    ['{ "rules": ["a"] }', '[', /must be an object/],
     ['{ "conf": { "a": null } }', 'null', /must be text, a number or true or false/],
     ['{ "exclude": "a" }', '"a"', /must be a list/],
     ['{ "a": 1 "b": 2 }', '"b"', /a comma is missing/],

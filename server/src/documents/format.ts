@@ -32,6 +32,6 @@ export function headerMarker({ page, name, type }: Source, vendor: string): stri
   if (name.endsWith('.r') || (type !== undefined && ![...COMMENT_MARKERS.values()].some((code) => code === type))) {
     return undefined;
   }
-  const header = new RegExp(`^\\s*(?:#(?:!|.*coding[:=]).*\\s+){0,2}(#|--|//) ?${vendor} notebook source`, 'i');
+  const header = new RegExp(`^\\s*(?:#(?:!|.*coding[:=]).*\\s+){0,2}(#|--|//)\\s?${vendor}\\snotebook\\ssource`, 'i');
   return header.exec(page.text.slice(0, 400))?.[1];
 }

@@ -2,25 +2,12 @@ import * as v from 'valibot';
 import { parseType } from '../plan/data-type';
 import { readJson } from '../text/json';
 import { membersOf, nodeAt, type JsonNode } from '../text/json-tree';
-import { parsed, sizeOf } from '../text/json-values';
+import { AnyObject, byName, parsed, sizeOf } from '../text/json-values';
 import type { Page, Problem } from '../text/location';
 import { NO_EVIDENCE, type ColumnFacts, type Evidence, type SourceFacts } from './facts';
 import { nameIndex } from './names';
 
 export const STATISTICS_VERSION = 1;
-
-const AnyObject = v.custom<Record<string, unknown>>(
-  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  'must be an object',
-);
-
-/** Unlike `v.record`, this keeps a table or a column that is named `constructor` or `prototype`. */
-const byName = <T>(entry: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Map<string, T>> =>
-  v.pipe(
-    AnyObject,
-    v.transform((object) => new Map(Object.entries(object))),
-    v.map(v.string(), entry),
-  );
 
 const SIZE = 'a number of bytes or a size such as "7MB"';
 const Count = v.pipe(v.number(), v.finite(), v.minValue(0));

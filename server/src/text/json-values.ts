@@ -17,3 +17,17 @@ export function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return parseSize(value);
   return typeof value === 'number' && value >= 0 && value < Infinity ? value : undefined;
 }
+
+/** Unlike `v.object`, this refuses a list. */
+export const AnyObject = v.custom<Record<string, unknown>>(
+  (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  'must be an object',
+);
+
+/** Unlike `v.record`, this keeps an entry that is named `constructor` or `prototype`. */
+export const byName = <T>(entry: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Map<string, T>> =>
+  v.pipe(
+    AnyObject,
+    v.transform((object) => new Map(Object.entries(object))),
+    v.map(v.string(), entry),
+  );

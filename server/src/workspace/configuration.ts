@@ -5,7 +5,7 @@ import type { Cluster, Platform } from '../conf/target';
 import { PLATFORMS } from '../documents/platform';
 import { readJson } from '../text/json';
 import { itemsOf, membersOf, nodeAt, type JsonNode } from '../text/json-tree';
-import { parsed, sizeOf } from '../text/json-values';
+import { AnyObject, byName, parsed, sizeOf } from '../text/json-values';
 import type { Page, Problem } from '../text/location';
 import type { RuleMention, Severity } from './environment';
 
@@ -24,17 +24,6 @@ export interface Configuration {
   readonly excludes: (path: string) => boolean;
   readonly problems: readonly Problem[];
 }
-
-/** Valibot takes a list for an object. */
-const notAList = <T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T> =>
-  v.pipe(
-    v.unknown(),
-    v.check((value) => !Array.isArray(value), 'must be an object, not a list'),
-    schema,
-  );
-
-const byName = <T>(entry: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, Record<string, T>> =>
-  notAList(v.record(v.string(), entry));
 
 /** No JVM runs in under a megabyte, so a smaller number has lost its unit. */
 const Memory = parsed('a size such as "56g"', (value) => {
@@ -57,7 +46,8 @@ export const ConfigurationFields = v.object({
   platform: v.optional(v.picklist(['auto', ...PLATFORMS])),
   sparkVersion: v.optional(Version),
   cluster: v.optional(
-    notAList(
+    v.pipe(
+      AnyObject,
       v.object({
         executors: v.optional(Count),
         coresPerExecutor: v.optional(Count),
@@ -73,9 +63,9 @@ export const ConfigurationFields = v.object({
 });
 
 export function readConfiguration(page: Page): Configuration {
-  const { value = {}, root, problems } = readJson(page, notAList(ConfigurationFields));
+  const { value = {}, root, problems } = readJson(page, v.pipe(AnyObject, ConfigurationFields));
   const members = new Map(membersOf(nodeAt(root, 'conf')).map((member) => [member.name, member]));
-  const conf = Object.entries(value.conf ?? {}).map(([key, setting]): Assignment => {
+  const conf = [...(value.conf ?? [])].map(([key, setting]): Assignment => {
     const member = members.get(key);
     const location = member && { page, start: member.key.start, end: (member.value ?? member.key).end };
     return { key, value: String(setting), phase: 'startup', location };
@@ -86,8 +76,8 @@ export function readConfiguration(page: Page): Configuration {
     sparkVersion: value.sparkVersion === 'auto' ? undefined : value.sparkVersion,
     cluster: value.cluster ?? {},
     conf,
-    severities: new Map(Object.entries(value.rules ?? {})),
-    thresholds: new Map(Object.entries(value.thresholds ?? {})),
+    severities: value.rules ?? new Map(),
+    thresholds: new Map([...(value.thresholds ?? [])].map(([rule, values]) => [rule, Object.fromEntries(values)])),
     ruleMentions: ['rules', 'thresholds']
       .flatMap((field) => membersOf(nodeAt(root, field)))
       .map(({ name, key }) => ({ rules: [name], location: { page, ...key } })),

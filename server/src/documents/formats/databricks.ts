@@ -5,7 +5,7 @@ import { COMMENT_MARKERS, headerMarker, type Format } from '../format';
 import { isBlank, magicCells, sectionsOf, trimmedSlice } from '../prefixed';
 
 const SEPARATOR = /^(?:#|--|\/\/) COMMAND -{5,}\s*$/;
-const HEADING = /^\uFEFF?(?:#|--|\/\/) ?(?:DBTITLE \d|Databricks notebook source)/i;
+const HEADING = /^\uFEFF?(?:#|--|\/\/)\s?(?:DBTITLE \d|Databricks\snotebook\ssource)/i;
 
 /** A Databricks notebook exported as source. */
 export const databricks: Format = {

@@ -1,5 +1,5 @@
 import type { Line } from '../../text/lines';
-import { MappedText } from '../../text/mapped-text';
+import { MappedText, type Encoder } from '../../text/mapped-text';
 import type { Format } from '../format';
 import { isBlank, sectionsOf, trimmedSlice, withoutPrefix, type Section } from '../prefixed';
 import { pythonLines } from '../python-lines';
@@ -21,9 +21,15 @@ export const marimo: Format = {
     const file = MappedText.of(page);
     const sections = sectionsOf(pythonLines(page.text), ({ role, text }) => role !== 'string' && BOUNDARY.test(text));
     const cells = inRunningOrder(sections.flatMap((section) => cellIn(file, section) ?? []));
-    return { kind: 'notebook', cells: cells.map(({ code }) => ({ kind: 'code', language: 'python', code })) };
+    return {
+      kind: 'notebook',
+      cells: cells.map(({ code }) => ({ kind: 'code', language: 'python', code: code.within(withoutImports) })),
+    };
   },
 };
+
+/** marimo refuses to run when two cells define one name, as two fixes that each add an import would have them do. */
+const withoutImports: Encoder = (text) => (/^[ \t]*(?:from [\w.]+ )?import /m.test(text) ? undefined : text);
 
 function cellIn(file: MappedText, { marker, lines }: Section): MarimoCell | undefined {
   const opening = marker?.text ?? '';
