@@ -93,7 +93,8 @@ describe('.ipynb', () => {
     ['[1]', '1:1', /no list of "cells"/],
     ['{"cells": 3}', '1:11', /no list of "cells"/],
     ['{"cells": [null]}', '1:12', /cell 1 must be an object/],
-    ['{"cells": [{"source": "a"}]}', '1:12', /no "cell_type"/],
+    ['{"cells": [{"source": "a"}]}', '1:12', /"cell_type"/],
+    ['{"cells": [{"cell_type": "Code"}]}', '1:26', /must be "code", "markdown" or "raw"/],
     [`{"cells": ${'['.repeat(100_000)}`, '1:510', /nested more than 500/],
   ];
   for (const [text, place, cause] of malformed) {

@@ -78,6 +78,12 @@ describe('a %run target', () => {
     );
   });
 
+  it('is not found, whatever its name holds', () => {
+    const { run } = open({ 'job.py': 'a' });
+    for (const target of ['\ud800', '%zz', 'a?b#c', '/', '..', 'constructor', 'C:\\a'])
+      assert.equal(run('job.py', target), undefined);
+  });
+
   it('is the same object until it changes', () => {
     const files: Tree = { 'setup.py': 'a = 1' };
     const from = readDocument(`${ROOT}/job.py`, '')!;

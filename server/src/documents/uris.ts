@@ -12,7 +12,8 @@ export const nameOf = (uri: string): string => Utils.basename(parse(uri));
 export function resolve(folder: string, relative: string): string {
   // This is asked dozens of times on each keystroke, nearly always with a name that needs no parsing.
   if (/^\w[\w.-]*$/.test(relative) && !/\/$|\?/.test(folder)) return `${folder}/${relative}`;
-  return canonical(Utils.joinPath(parse(folder), relative).toString());
+  // Half of a surrogate pair can be written in JSON, but in no URI.
+  return canonical(Utils.joinPath(parse(folder), relative.replace(/\p{Surrogate}/gu, '\uFFFD')).toString());
 }
 
 /** The folders above a canonical URI, nearest first, up to the root of its drive or file system. */

@@ -104,7 +104,7 @@ function likeliest(
 ): SourceDocument | undefined {
   const preferences = [
     ({ format }: SourceDocument): boolean => format === from.format,
-    ({ uri }: SourceDocument): boolean => uri.includes(encodeURI(`${path.replace(/^\/?/, '/')}.`)),
+    ({ uri }: SourceDocument): boolean => decodeURIComponent(uri).includes(`${path.replace(/^\/?/, '/')}.`),
   ];
   const [first, ...others] = preferences.reduce(
     (remaining, isPreferred) => (remaining.some(isPreferred) ? remaining.filter(isPreferred) : remaining),

@@ -5,6 +5,9 @@ import type { Format, Reading } from '../format';
 import { BULKY_MEMBERS, malformed, NotebookPages, problemAt, syntaxProblem } from '../json-notebook';
 import { cellLanguage, isLeftOut, kernelOf, languageNamed } from '../metadata';
 
+/** The last three are from before version 4. */
+const CELL_TYPES = new Set<string | undefined>(['code', 'markdown', 'raw', 'heading', 'html', 'plaintext']);
+
 /** Jupyter's format, versions 3 and 4. */
 export const ipynb: Format = {
   name: 'ipynb',
@@ -40,7 +43,9 @@ export function jupyterCells(cells: readonly JsonNode[], notebook: unknown, page
   return cells.flatMap((cell) => {
     const source = pages.add(cell, nodeAt(cell, 'source') ?? nodeAt(cell, 'input'));
     const [type, metadata] = [stringAt(cell, 'cell_type'), valueOf(nodeAt(cell, 'metadata'))];
-    if (type === undefined && cell.kind === 'object') pages.report(cell, 'this cell has no "cell_type"');
+    if (cell.kind === 'object' && !CELL_TYPES.has(type)) {
+      pages.report(nodeAt(cell, 'cell_type') ?? cell, 'the "cell_type" of a cell must be "code", "markdown" or "raw"');
+    }
     if (type !== 'code' || isLeftOut(metadata)) return [];
     const own = stringAt(cell, 'language');
     return [{ source, language: own ? languageNamed(own) : cellLanguage(metadata, notebook) }];
