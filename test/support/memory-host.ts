@@ -6,7 +6,8 @@ export const ROOT = 'file:///project';
 /** A host over files given by their path under ROOT. Objects are stored as JSON. */
 export function memoryHost(files: Record<string, string | object> = {}): Host {
   const readText = (uri: string) => {
-    const content = uri.startsWith(`${ROOT}/`) ? files[decodeURIComponent(uri.slice(ROOT.length + 1))] : undefined;
+    const path = decodeURIComponent(uri.slice(ROOT.length + 1));
+    const content = uri.startsWith(`${ROOT}/`) && Object.hasOwn(files, path) ? files[path] : undefined;
     return typeof content === 'object' ? JSON.stringify(content, null, 2) : content;
   };
   return {

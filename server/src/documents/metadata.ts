@@ -27,7 +27,7 @@ export function textAtField(value: unknown, ...path: readonly string[]): string 
 export const languageNamed = (name: string): Language | undefined => LANGUAGES.find(([names]) => names.test(name))?.[1];
 
 /** Fabric's kernels for plain Python and for T-SQL. */
-export const isForeignGroup = (name: string | undefined): boolean =>
+const isForeignGroup = (name: string | undefined): boolean =>
   name === 'jupyter_python' || name === 'sqldatawarehouse' || name === 'jupyter';
 
 /** The language of a cell with no magic. Undefined if it is frozen, or in a language that Joinsight does not read. */
