@@ -2,6 +2,7 @@ import type { Settings } from '../conf/settings';
 import type { Field } from '../plan/data-type';
 import { sourceLabel, type Plan, type SizeNote, type Source, type SourceName } from '../plan/plan';
 import type { CacheEvent, Layout, Moment, Program } from '../plan/program';
+import type { Site } from '../plan/site';
 import type { ColumnFacts, Evidence, SourceFacts } from '../sizes/facts';
 import { nameIndex } from '../sizes/names';
 import type { Size } from './prediction';
@@ -15,6 +16,7 @@ export interface Table extends Pick<SourceFacts, 'format' | 'partitionBy' | 'buc
 }
 
 interface Cache {
+  readonly site: Site;
   readonly settings: Settings;
   materialized: boolean;
 }
@@ -73,10 +75,10 @@ export class Catalog {
     if (table) this.defined.set(keyOf(name), { ...table, written: undefined });
   }
 
-  changeCache({ kind, plan, settings }: CacheEvent & Moment): void {
+  changeCache({ kind, plan, site, settings }: CacheEvent & Moment): void {
     if (!plan) this.caches.clear();
     else if (kind === 'uncache') this.caches.delete(plan);
-    else if (!this.caches.has(plan)) this.caches.set(plan, { settings, materialized: false });
+    else if (!this.caches.has(plan)) this.caches.set(plan, { site, settings, materialized: false });
   }
 
   readCache(plan: Plan): Readonly<Cache> | undefined {

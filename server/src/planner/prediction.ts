@@ -7,6 +7,7 @@ import type { Site } from '../plan/site';
 import type { Basis, SourceFacts } from '../sizes/facts';
 import type { Range } from '../support/range';
 import type { Location } from '../text/location';
+import type { Work } from './physical/work';
 
 /** What Spark will do with a program. Rules, hovers and reports read this and nothing of the planner's insides. */
 export interface Prediction {
@@ -40,6 +41,8 @@ export interface BlockedFilter {
   readonly cause: 'cache' | 'checkpoint';
   /** The frame that is cached, or the checkpoint. */
   readonly stored: Plan;
+  /** The columns by which a write splits its files. */
+  readonly partitionKeys: readonly Key[];
 }
 
 export type Strategy = 'broadcast-hash' | 'shuffled-hash' | 'sort-merge' | 'broadcast-nested-loop' | 'cartesian';
@@ -191,4 +194,5 @@ export interface Operator {
   readonly location?: Location;
   readonly join?: JoinPrediction;
   readonly shuffle?: Shuffle;
+  readonly work?: Work;
 }

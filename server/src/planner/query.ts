@@ -7,10 +7,11 @@ import type { Catalog } from './catalog';
 import { attributesFrom } from './logical/properties';
 import type { JoinRelation } from './logical/relation';
 import { PhysicalPlanner } from './physical/operators';
-import type { JoinPrediction, Operator, QueryPrediction, QueryStep, Shuffle } from './prediction';
+import { keyOf } from './physical/stage';
+import type { JoinPrediction, Key, Operator, QueryPrediction, QueryStep, Shuffle } from './prediction';
 import type { Budget } from './resolve/budget';
 import { Resolver } from './resolve/resolver';
-import { isClosed } from './resolve/scope';
+import { find, isClosed, type Scope } from './resolve/scope';
 import { attachHints, type HintLog } from './rewrites/hints';
 import { optimize } from './rewrites/optimize';
 import { pruneColumns } from './rewrites/prune';
@@ -48,11 +49,20 @@ export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hin
     joins: planner.joins,
     shuffles: shufflesIn(root),
     blockedFilters: blockedFilters(optimized, settings),
+    partitionKeys: partitionKeysOf(step, scope),
     removed: missing.flatMap((join) => describeRemoved(join, step)),
     columns: isClosed(scope.entries)
       ? scope.entries.map(({ name, attribute }) => ({ name, type: attribute.type }))
       : undefined,
   };
+}
+
+function partitionKeysOf({ action }: QueryStep, { entries }: Scope): Key[] {
+  const names = action.kind === 'write' ? (action.partitionBy?.columns ?? []) : [];
+  return names.map((text) => {
+    const column = find(entries, text);
+    return { ...(column && keyOf(column)), text };
+  });
 }
 
 function shufflesIn(root: Operator): Shuffle[] {

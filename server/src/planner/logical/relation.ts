@@ -146,6 +146,8 @@ export interface Barrier extends HasChild<'barrier'> {
   readonly plan: Plan;
   readonly input: readonly Attribute[];
   readonly output: readonly Attribute[];
+  /** Where a cache was asked for. */
+  readonly site?: Site;
   /** A cache is planned under the settings of the moment when it was asked for. */
   readonly settings?: Settings;
   /** True when an earlier query computed the child. */

@@ -17,6 +17,7 @@ import type { JoinPrediction, Operator, QueryStep } from '../prediction';
 import { planJoin } from './join';
 import { clusters, includes, isSingle, layoutOn, orders, SINGLE, type Layout } from './partitioning';
 import { exchange, sizeOf, type ExchangeRequest, type Planned, type PlanningContext } from './stage';
+import { workOf } from './work';
 
 /** Turns an optimized plan into Spark's first physical plan. */
 export class PhysicalPlanner implements PlanningContext {
@@ -95,7 +96,8 @@ export class PhysicalPlanner implements PlanningContext {
   private operator(label: string, relation: Relation, inputs: readonly Operator[]): Operator {
     const site =
       'site' in relation ? relation.site : relation.kind === 'filter' ? relation.predicates[0]?.site : undefined;
-    return { kind: 'operator', label, size: sizeOf(relation, this.settings), inputs, location: site?.location };
+    const work = workOf(relation, this.settings);
+    return { kind: 'operator', label, size: sizeOf(relation, this.settings), inputs, location: site?.location, work };
   }
 
   private over(label: string, relation: Relation, input: Planned): Planned {

@@ -1,0 +1,91 @@
+import type { Settings } from '../../conf/settings';
+import { isSince } from '../../conf/target';
+import type { Site } from '../../plan/site';
+import { isDeterministic } from '../logical/functions';
+import { beneathProjections, scalarsOf, type Aggregate, type Filter, type Relation } from '../logical/relation';
+import { hasPart, isCall, termsOf, type Scalar } from '../logical/scalar';
+import type { SourceUse } from '../prediction';
+
+/** What an operator other than a join or an exchange does, as far as advice depends on it. */
+export type Work =
+  | { readonly kind: 'scan'; readonly use?: SourceUse }
+  /** `isPlain` when it is cheap and gives the same rows however they are partitioned. */
+  | { readonly kind: 'project'; readonly isPlain: boolean; readonly defines: readonly string[] }
+  /** `keepsTopRanks` when Spark applies it to each partition before the window below it. */
+  | { readonly kind: 'filter'; readonly isPlain: boolean; readonly keepsTopRanks: boolean }
+  | { readonly kind: 'aggregate'; readonly dependsOnOrder: boolean }
+  | { readonly kind: 'window'; readonly site: Site; readonly hasKey: boolean }
+  | { readonly kind: 'sort'; readonly site: Site; readonly global: boolean }
+  | { readonly kind: 'coalesce'; readonly site: Site; readonly count: number | undefined }
+  | { readonly kind: 'cache'; readonly site: Site };
+
+export function workOf(relation: Relation, settings: Settings): Work | undefined {
+  switch (relation.kind) {
+    case 'leaf':
+      return { kind: 'scan', use: relation.use };
+    case 'extend': {
+      const defines = relation.definitions.map(({ attribute }) => attribute.name.toLowerCase());
+      return { kind: 'project', isPlain: isPlain(relation), defines };
+    }
+    case 'filter': {
+      const keepsTopRanks = isSince(settings.target, '3.5') && limitsRank(relation);
+      return { kind: 'filter', isPlain: isPlain(relation), keepsTopRanks };
+    }
+    case 'aggregate':
+      return { kind: 'aggregate', dependsOnOrder: dependsOnOrder(relation) };
+    case 'window':
+      return { kind: 'window', site: relation.site, hasKey: !relation.keys.every(isConstant) };
+    case 'sort':
+      return { kind: 'sort', site: relation.site, global: relation.global };
+    case 'repartition':
+      return {
+        kind: 'coalesce',
+        site: relation.site,
+        count: relation.count === 'unknown' ? undefined : relation.count,
+      };
+    case 'barrier':
+      return relation.site && { kind: 'cache', site: relation.site };
+    default:
+      return undefined;
+  }
+}
+
+const isObscure = (part: Scalar): boolean =>
+  part.kind === 'unreadable' || part.kind === 'subquery' || (part.kind === 'apply' && part.udf !== undefined);
+
+const isPlain = (relation: Relation): boolean =>
+  scalarsOf(relation).every((scalar) => isDeterministic(scalar) && !hasPart(scalar, isObscure));
+
+const isConstant = (key: Scalar): boolean =>
+  (key.kind === 'reference' ? key.attribute.definition : key)?.kind === 'constant';
+
+const ORDERED = ['first', 'last', 'first_value', 'last_value', 'any_value', 'collect_list', 'array_agg', 'listagg'];
+
+function dependsOnOrder({ keys, carried, definitions }: Aggregate): boolean {
+  const readsOrder = (part: Scalar): boolean => isCall(part, ...ORDERED) || isObscure(part);
+  return (
+    carried.some((column) => !keys.includes(column)) || definitions.some(({ value }) => hasPart(value, readsOrder))
+  );
+}
+
+/** The default of spark.sql.optimizer.windowGroupLimitThreshold. */
+const MOST_TOP_RANKS = 1000;
+
+const isRank = (value: Scalar): boolean => hasPart(value, (part) => isCall(part, 'row_number', 'rank', 'dense_rank'));
+
+function limitsRank({ child, predicates }: Filter): boolean {
+  const window = beneathProjections(child);
+  if (window.kind !== 'window' || !window.definitions.every(({ value }) => isRank(value))) return false;
+  const ranks = new Set(window.definitions.map(({ attribute }) => attribute));
+  const readsRank = (scalar: Scalar | undefined): boolean =>
+    scalar?.kind === 'reference' && (ranks.has(scalar.attribute) || readsRank(scalar.attribute.definition));
+  const bounds = (rank: Scalar | undefined, limit: Scalar | undefined): boolean =>
+    readsRank(rank) && limit?.kind === 'constant' && Number(limit.value ?? 0) <= MOST_TOP_RANKS;
+  return predicates
+    .flatMap(({ test }) => termsOf(test, 'and'))
+    .some(
+      (term) =>
+        (isCall(term, '=', '<', '<=') && bounds(term.args[0], term.args[1])) ||
+        (isCall(term, '=', '>', '>=') && bounds(term.args[1], term.args[0])),
+    );
+}
