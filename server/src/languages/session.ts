@@ -1,9 +1,9 @@
 import type { Settings } from '../conf/settings';
 import type { Hint } from '../plan/hint';
 import type { Plan, SizeNote } from '../plan/plan';
-import type { Event, Loop, Moment, Program, Skipped, Step, Suppression, Trait } from '../plan/program';
+import type { Event, FrameName, Loop, Moment, Program, Skipped, Step, Suppression, Trait } from '../plan/program';
 import type { Site } from '../plan/site';
-import { inputsOf, nodesOf } from '../plan/walk';
+import { inputsOf, nodesOf, withoutNotes } from '../plan/walk';
 import type { Location, Problem } from '../text/location';
 import type { MappedText } from '../text/mapped-text';
 import { readDirectives } from './directives';
@@ -23,6 +23,7 @@ export class Session {
   private readonly steps: Step[] = [];
   private readonly hints: Hint[] = [];
   private readonly escaped = new Set<Plan>();
+  private readonly names = new Map<Plan, FrameName[]>();
   private readonly tableSizes: { name: string; note: SizeNote }[] = [];
   private readonly suppressions: Suppression[] = [];
   private readonly skipped: Skipped[] = [];
@@ -53,6 +54,19 @@ export class Session {
   /** Notes a frame that the code made, so that it is planned even if no action runs it. */
   frame(plan: Plan, site: Site): void {
     this.frames.set(plan, site);
+  }
+
+  /** Notes that a variable or a view now holds a frame. */
+  name(plan: Plan, text: string, site: Site, isView = site.language === 'sql'): void {
+    const frame = withoutNotes(plan);
+    const names = this.names.get(frame) ?? [];
+    this.names.set(frame, names);
+    names.push({ text, isView, site, step: this.steps.length, loop: this.circumstances.loop });
+  }
+
+  /** The names that a frame has had so far. */
+  namesOf(plan: Plan): readonly FrameName[] {
+    return this.names.get(withoutNotes(plan)) ?? [];
   }
 
   hint(hint: Hint): void {
@@ -129,8 +143,8 @@ export class Session {
 
   finish(): Program {
     this.planLooseFrames(0);
-    const { steps, hints, escaped, tableSizes, suppressions, skipped, problems, traits, initialSettings } = this;
-    return { steps, hints, escaped, tableSizes, suppressions, skipped, problems, traits, initialSettings };
+    const { steps, hints, escaped, names, tableSizes, suppressions, skipped, problems, traits, initialSettings } = this;
+    return { steps, hints, escaped, names, tableSizes, suppressions, skipped, problems, traits, initialSettings };
   }
 
   private under(circumstances: Partial<Circumstances>, body: () => void): void {

@@ -12,6 +12,8 @@ export interface Program {
   readonly hints: readonly Hint[];
   /** Frames that are returned or handed to code that we cannot see. */
   readonly escaped: ReadonlySet<Plan>;
+  /** The variables and views that have held each frame, in order. Keys are without size comments. */
+  readonly names: ReadonlyMap<Plan, readonly FrameName[]>;
   /** Sizes from `joinsight: table=` comments. */
   readonly tableSizes: readonly { readonly name: string; readonly note: SizeNote }[];
   readonly suppressions: readonly Suppression[];
@@ -48,6 +50,16 @@ export interface Moment {
 export interface Loop {
   readonly location: Location;
   readonly iterations?: number;
+}
+
+export interface FrameName {
+  readonly text: string;
+  readonly isView: boolean;
+  /** The name in the statement that gives it. */
+  readonly site: Site;
+  /** How many steps had happened by then. */
+  readonly step: number;
+  readonly loop?: Loop;
 }
 
 export interface Query {
@@ -115,6 +127,8 @@ export interface CacheEvent {
   readonly kind: 'cache' | 'uncache';
   /** Absent when every cache is cleared. */
   readonly plan?: Plan;
+  /** True when the storage level is, or may be, one that uses no memory. */
+  readonly mayBeOnDisk?: boolean;
   readonly site: Site;
 }
 

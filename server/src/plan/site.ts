@@ -1,7 +1,7 @@
 import type { Language } from '../documents/document';
 import type { Edit, Location } from '../text/location';
 import type { HintStrategy } from './hint';
-import type { JoinType, Side } from './plan';
+import type { JoinType, Plan, Side } from './plan';
 
 /** Where a construct is written, and the one way to change it without knowing its syntax. */
 export interface Site {
@@ -33,10 +33,25 @@ export type Change =
   | { readonly kind: 'set-before'; readonly key: string; readonly value: string }
   /** At a source: compute a table's statistics just before the statement that reads it. */
   | { readonly kind: 'analyze-before'; readonly table: readonly string[] }
+  /** At a frame's name: cache the frame just after the statement that names it. */
+  | { readonly kind: 'cache' }
+  /** At a query: release a cached frame just after the statement that runs it. */
+  | { readonly kind: 'release-after'; readonly frame: Plan }
+  /** At a write: redistribute the rows just before it. */
+  | ({ readonly kind: 'partition-before'; readonly columns: readonly string[] } & Partitions)
+  /** At a repartition or a coalesce: change its count, and keep its keys. */
+  | ({ readonly kind: 'set-partitions' } & Partitions)
+  /** At a count that is only compared with zero: ask whether the frame is empty. */
+  | { readonly kind: 'test-emptiness' }
   /** At a setting. */
   | { readonly kind: 'set-key'; readonly key: string }
   /** At a setting. */
   | { readonly kind: 'set-value'; readonly value: string };
+
+export interface Partitions {
+  readonly method: 'repartition' | 'coalesce';
+  readonly count: number;
+}
 
 /** A change that a rule wants. The language that owns the site turns it into edits. */
 export interface Intent {

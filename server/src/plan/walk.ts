@@ -1,7 +1,7 @@
 import { operandsOf, type Expression } from './expression';
 import type { Plan } from './plan';
 
-function expressionsOf(plan: Plan): readonly Expression[] {
+function rootExpressionsOf(plan: Plan): readonly Expression[] {
   switch (plan.kind) {
     case 'filter':
       return [plan.condition];
@@ -17,15 +17,18 @@ function expressionsOf(plan: Plan): readonly Expression[] {
   }
 }
 
-function subqueriesOf(plan: Plan): Plan[] {
-  const subqueries: Plan[] = [];
-  const seen = new Set(expressionsOf(plan));
-  for (const expression of seen) {
-    if (expression.kind === 'subquery') subqueries.push(expression.plan);
-    for (const operand of operandsOf(expression)) seen.add(operand);
-  }
-  return subqueries;
+/** The expressions that a node computes and all their parts, each once. */
+export function expressionsOf(plan: Plan): Expression[] {
+  const seen = new Set(rootExpressionsOf(plan));
+  for (const expression of seen) for (const operand of operandsOf(expression)) seen.add(operand);
+  return [...seen];
 }
+
+const subqueriesOf = (plan: Plan): Plan[] =>
+  expressionsOf(plan).flatMap((expression) => (expression.kind === 'subquery' ? expression.plan : []));
+
+/** The frame that Spark sees, to which a size comment makes no difference. */
+export const withoutNotes = (plan: Plan): Plan => (plan.kind === 'sized' ? withoutNotes(plan.child) : plan);
 
 const inputsByPlan = new WeakMap<Plan, readonly Plan[]>();
 

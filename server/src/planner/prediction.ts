@@ -29,6 +29,8 @@ export interface QueryPrediction {
   /** Every exchange of the first plan, those that feed joins included. */
   readonly shuffles: readonly Shuffle[];
   readonly blockedFilters: readonly BlockedFilter[];
+  /** The columns by which a write splits its files. */
+  readonly partitionKeys: readonly Key[];
 }
 
 /** A filter on one side of a join, which Spark would move below the join if the frame were not stored in between. */
@@ -41,8 +43,6 @@ export interface BlockedFilter {
   readonly cause: 'cache' | 'checkpoint';
   /** The frame that is cached, or the checkpoint. */
   readonly stored: Plan;
-  /** The columns by which a write splits its files. */
-  readonly partitionKeys: readonly Key[];
 }
 
 export type Strategy = 'broadcast-hash' | 'shuffled-hash' | 'sort-merge' | 'broadcast-nested-loop' | 'cartesian';

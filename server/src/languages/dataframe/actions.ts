@@ -29,7 +29,9 @@ const view =
   ({ spark, plan }, call) => {
     spark.markUsed();
     const name = call.value(0, 'name');
-    spark.session.setView(prefix + templateOf(name).replaceAll('`', ''), plan);
+    const text = prefix + templateOf(name).replaceAll('`', '');
+    spark.session.setView(text, plan);
+    spark.session.name(plan, text, spark.site(call), true);
     // SQL that we cannot match to the name may still read it.
     if (name?.kind !== 'text' || !name.exact) spark.session.escape(plan);
     return NULL;
@@ -45,7 +47,7 @@ export const ACTIONS = table<FrameMethod>({
   show: preview(20),
   'head first take isEmpty': preview(1),
   display,
-  count: action(({ node }) => ({ kind: 'count', onlyComparedWithZero: node.kind === 'call' && node.testedForZero })),
+  count: action(({ node }) => ({ kind: 'count', onlyComparedWithZero: 'zeroTest' in node })),
   'collect collectAsList': action(collect),
   'toPandas toArrow': action(collect, 'pandas'),
   'foreach foreachPartition toLocalIterator tail approxQuantile corr cov': action(() => ({ kind: 'compute' })),

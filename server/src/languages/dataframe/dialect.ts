@@ -1,7 +1,9 @@
 import type { Language } from '../../documents/document';
 import type { Side } from '../../plan/plan';
 import type { Site } from '../../plan/site';
+import type { Edit } from '../../text/location';
 import type { Argument, Call } from '../script/call';
+import type { Place } from '../script/scope';
 import type { Expression } from '../script/syntax';
 
 /** What a call is to Spark, which decides the changes that it takes. Every call takes those that add a statement. */
@@ -21,6 +23,18 @@ export type Role =
   /** `isChained` when the call returns its receiver, as a builder's does. */
   | { readonly kind: 'setting'; readonly key: Argument; readonly value?: Argument; readonly isChained: boolean };
 
+/** The pieces of the edits that are otherwise alike in every language. */
+export interface Spelling {
+  /** The prefix that negates a test. */
+  readonly not: string;
+  /** The call that asks whether a frame is empty. */
+  readonly isEmpty: string;
+  /** A column, as an argument of `repartition`; undefined if it cannot be written at this place. */
+  column(place: Place, name: string): string | undefined;
+  /** Adds a statement that runs just after the one at `place`. */
+  insertAfter(place: Place, code: string): readonly Edit[] | undefined;
+}
+
 /** What differs between the languages that call Spark's DataFrame API. */
 export interface Dialect {
   readonly language: Language;
@@ -28,6 +42,7 @@ export interface Dialect {
   readonly udfRuntime: 'python' | 'jvm';
   /** How Spark takes rows that are written in the code. */
   readonly localOrigin: 'list' | 'values';
+  readonly spelling: Spelling;
   /** Called as the call runs, since an edit depends on the names that are in scope just then. */
   edits(call: Call, role: Role): Site['edits'];
 }

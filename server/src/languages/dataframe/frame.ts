@@ -5,6 +5,7 @@ import type { Call } from '../script/call';
 import { list } from '../script/collections';
 import { now } from '../script/store';
 import { escape, foreign, isNull, type Native, type Value } from '../script/values';
+import type { Variable } from '../script/variables';
 import { ACTIONS } from './actions';
 import { table } from './api';
 import { Column, columnsOf, conditionOf, namedColumn } from './column';
@@ -104,6 +105,10 @@ export class Frame implements Native {
       return new Frame(spark, this.plan, this.label, { inputs }, optional);
     }
     return new Frame(spark, { kind: 'opaque', name, cause: 'disagreement', from: plans }, name, { inputs }, optional);
+  }
+
+  named(variable: Variable): void {
+    this.spark.name(this.plan, variable);
   }
 
   escape(): void {

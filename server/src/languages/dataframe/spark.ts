@@ -6,9 +6,11 @@ import type { Call } from '../script/call';
 import type { Interpreter } from '../script/interpreter';
 import { locate, shortened } from '../script/scope';
 import type { Unknown, Value } from '../script/values';
+import type { Variable } from '../script/variables';
 import type { Session } from '../session';
 import { SettingUses } from './conf';
 import type { Dialect, Role } from './dialect';
+import { FrameEdits } from './edits';
 import { Frame, type Lineage } from './frame';
 import { SparkSession } from './spark-session';
 
@@ -19,6 +21,7 @@ export class Spark {
   readonly sparkSession = new SparkSession(this);
   readonly settings = new SettingUses(this);
 
+  private readonly edits: FrameEdits;
   private readonly promoted = new WeakMap<Unknown, Frame>();
 
   constructor(
@@ -28,6 +31,7 @@ export class Spark {
     private readonly signs: { readonly spark: boolean; readonly lookalike: boolean },
   ) {
     this.session = interpreter.session;
+    this.edits = new FrameEdits(dialect);
   }
 
   /** Whether an object that behaves as a frame may be taken for one with no further evidence. */
@@ -50,7 +54,7 @@ export class Spark {
 
   site(call: Call, role: Role = { kind: 'plain' }, span: Span = call.nameSpan): Site {
     const { dialect } = this;
-    return { location: locate(call.place, span), language: dialect.language, edits: dialect.edits(call, role) };
+    return { location: locate(call.place, span), language: dialect.language, edits: this.edits.at(call, role) };
   }
 
   /** A frame that `call` makes. */
@@ -58,6 +62,10 @@ export class Spark {
     this.markUsed();
     this.session.frame(plan, this.site(call));
     return new Frame(this, plan, shortened(label), lineage);
+  }
+
+  name(plan: Plan, variable: Variable): void {
+    this.session.name(plan, variable.name, this.edits.named(plan, variable));
   }
 
   query(plan: Plan, action: Action, call: Call): void {

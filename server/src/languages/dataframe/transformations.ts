@@ -3,6 +3,7 @@ import type { Plan, Rename, WithColumns } from '../../plan/plan';
 import type { Call } from '../script/call';
 import { concatenated, entriesOf, pairsOf } from '../script/collections';
 import { invoke } from '../script/functions';
+import { sourceOf } from '../script/scope';
 import { numberOf, truthOf, type Value } from '../script/values';
 import { stringsOf, table } from './api';
 import { Column, columnOf, columnsOf, conditionOf, expressionsOf } from './column';
@@ -65,7 +66,9 @@ function cache(kind: 'cache' | 'uncache'): FrameMethod {
   return (frame, call) => {
     const { spark, plan } = frame;
     spark.markUsed();
-    spark.session.record({ kind, plan, site: spark.site(call, { kind: 'operator' }) });
+    const level = kind === 'cache' ? call.argument(0, 'storageLevel', 'newLevel')?.node : undefined;
+    const mayBeOnDisk = level && !sourceOf(call.place, level).includes('MEMORY');
+    spark.session.record({ kind, plan, mayBeOnDisk, site: spark.site(call, { kind: 'operator' }) });
     return frame;
   };
 }

@@ -105,7 +105,7 @@ const CONVERTERS = new Map(
     not_operator: (node, reader) => ({
       kind: 'operation',
       operator: 'not',
-      operands: [asZeroTest(reader.field(node, 'argument'))],
+      operands: [asZeroTest(reader.field(node, 'argument'), node, true)],
     }),
     unary_operator: (node, reader) => {
       const sign = reader.text(fieldOf(node, 'operator'));

@@ -1,13 +1,14 @@
 import type { JoinType } from '../../plan/plan';
 import type { Change, Site } from '../../plan/site';
 import type { MappedText } from '../../text/mapped-text';
-import type { Dialect, Role } from '../dataframe/dialect';
+import type { Dialect, Role, Spelling } from '../dataframe/dialect';
 import type { Argument, Call } from '../script/call';
 import { sourceOf, type Place } from '../script/scope';
 import { ungrouped, type Expression } from '../script/syntax';
 import type { BroadcastName } from './broadcast-import';
 import {
   insert,
+  insertAfter,
   insertBefore,
   isPrimary,
   quoted,
@@ -37,6 +38,8 @@ const JOIN_TYPES = new Map<JoinType, string>([
   ['anti', 'left_anti'],
 ]);
 
+const SPELLING: Spelling = { not: 'not ', isEmpty: 'isEmpty()', column: quoted, insertAfter };
+
 export function pythonDialect(names: Names): Dialect {
   const edits = (call: Call, role: Role): Site['edits'] => {
     const session = role.kind === 'plain' ? names.session(call) : undefined;
@@ -56,7 +59,7 @@ export function pythonDialect(names: Names): Dialect {
       }
     };
   };
-  return { language: 'python', udfRuntime: 'python', localOrigin: 'list', edits };
+  return { language: 'python', udfRuntime: 'python', localOrigin: 'list', spelling: SPELLING, edits };
 }
 
 function addStatement({ place }: Call, session: string, change: Change): Edits {

@@ -38,6 +38,15 @@ export function insertBefore(place: Place, code: string): Edits {
   return insert(place, lead, `${indentAt(place.unit.code.text, lead)}${code}\n`);
 }
 
+/** Adds a simple statement that runs just after the one at `place`. */
+export function insertAfter(place: Place, code: string): Edits {
+  const { start, end } = place.statement;
+  const source = place.unit.code.text;
+  const [indent, stop] = [source.slice(lineStartOf(source, start), start), lineStopOf(source, end)];
+  const hasOwnLines = indent.trim() === '' && /^\s*(#|$)/.test(source.slice(end, stop));
+  return hasOwnLines ? insert(place, stop, `\n${indent}${code}`) : insert(place, end, `; ${code}`);
+}
+
 export function removeStatement(place: Place): Edits {
   const { statement } = place;
   const source = place.unit.code.text;

@@ -11,6 +11,7 @@ import { execute } from './statements';
 import { Store } from './store';
 import type { Parameter, Script, Statement } from './syntax';
 import { unknown, type Unknown, type Value } from './values';
+import { Variables } from './variables';
 
 /** How a statement ends. With `may-return` and `may-jump`, only some of its paths leave the function or the pass. */
 export type Flow = 'next' | 'return' | 'raise' | 'break' | 'continue' | 'may-return' | 'may-jump';
@@ -27,6 +28,7 @@ export function eitherFlow(flows: readonly Flow[]): Flow {
 /** Runs scripts abstractly: it follows what the code fixes, and takes every way where it cannot tell. */
 export class Interpreter {
   readonly store = new Store();
+  readonly variables = new Variables();
   readonly budget: Budget;
   readonly backlog: Backlog;
 

@@ -114,6 +114,7 @@ function runAssignment(interpreter: Interpreter, statement: StatementOf<'assign'
 export function assign(interpreter: Interpreter, target: Expression, value: Value, place: Place): void {
   switch (target.kind) {
     case 'name':
+      interpreter.variables.assign(target, value, place);
       return place.scope.set(target.name, value);
     case 'group':
     case 'spread':

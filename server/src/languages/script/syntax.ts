@@ -132,8 +132,13 @@ export interface CallForm {
   readonly kind: 'call';
   readonly callee: Expression;
   readonly args: readonly { readonly name?: string; readonly value: Expression }[];
-  /** True when the code asks only whether the result is zero. */
-  readonly testedForZero?: boolean;
+  /** Present when the code asks only whether the result is zero. */
+  readonly zeroTest?: ZeroTest;
+}
+
+/** The code that asks: a comparison, a negation, or the call alone as a condition. */
+export interface ZeroTest extends Span {
+  readonly holdsForZero: boolean;
 }
 
 export interface Comprehension {
@@ -185,18 +190,21 @@ export function targetsOf(block: Block): Expression[] {
   );
 }
 
-const ZERO_TESTS = new Set(['x == 0', 'x != 0', 'x > 0', 'x <= 0', 'x >= 1', 'x < 1']);
+/** Each comparison, and whether it holds for zero. */
+const ZERO_TESTS = new Map(
+  Object.entries({ 'x == 0': true, 'x <= 0': true, 'x < 1': true, 'x != 0': false, 'x > 0': false, 'x >= 1': false }),
+);
 const MIRRORED = new Map(Object.entries({ '<': '>', '>': '<', '<=': '>=', '>=': '<=' }));
 
-export const asZeroTest = (operand: Expression): Expression =>
-  operand.kind === 'call' ? { ...operand, testedForZero: true } : operand;
+export function asZeroTest(operand: Expression, { start, end }: Span = operand, holdsForZero = false): Expression {
+  return operand.kind === 'call' ? { ...operand, zeroTest: { start, end, holdsForZero } } : operand;
+}
 
 /** The operands of a comparison, with a call marked if it is only told apart from zero. */
 export function comparands(operator: string, left: Expression, right: Expression): Expression[] {
-  const isZeroTest = (spelling: string, bound: Expression): boolean =>
-    bound.kind === 'constant' && ZERO_TESTS.has(`x ${spelling} ${bound.value}`);
-  return [
-    isZeroTest(operator, right) ? asZeroTest(left) : left,
-    isZeroTest(MIRRORED.get(operator) ?? operator, left) ? asZeroTest(right) : right,
-  ];
+  const marked = (operand: Expression, spelling: string, bound: Expression): Expression => {
+    const holds = bound.kind === 'constant' ? ZERO_TESTS.get(`x ${spelling} ${bound.value}`) : undefined;
+    return holds === undefined ? operand : asZeroTest(operand, { start: left.start, end: right.end }, holds);
+  };
+  return [marked(left, operator, right), marked(right, MIRRORED.get(operator) ?? operator, left)];
 }

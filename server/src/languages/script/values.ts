@@ -4,6 +4,7 @@ import type { Call } from './call';
 import type { Place, Scope } from './scope';
 import type { Slot } from './store';
 import type { ClassDefinition, FunctionDefinition } from './syntax';
+import type { Variable } from './variables';
 
 /** What the interpreter knows of a value at run time. */
 export type Value = Unknown | Constant | Text | List | Dict | Closure | Class | Instance | Native;
@@ -106,6 +107,8 @@ export interface Native {
   merge?(values: readonly Value[], name: string): Value | undefined;
   /** Code that we cannot see may now use it. */
   escape?(): void;
+  /** A variable now holds it. */
+  named?(variable: Variable): void;
 }
 
 export const NULL: Constant = { kind: 'constant', value: null };

@@ -4,6 +4,7 @@ import type { Context } from './context';
 import { nameAt, readNamed, viewKey } from './names';
 import { lowerQuery, planQueriesIn } from './queries';
 import { runSetting } from './settings';
+import { cacheEditor } from './statement-edits';
 import { child, type Node } from './tree';
 
 /** `name` is the one that follows the opening words. */
@@ -41,8 +42,9 @@ function use(name: readonly string[], _: Node, { session }: Context): void {
   session.namespace = name.length > 1 ? name : [...catalog, ...name];
 }
 
-function uncache(name: readonly string[], node: Node, { session, code }: Context): void {
-  const site = code.site(node);
+function uncache(name: readonly string[], node: Node, context: Context): void {
+  const { session, code } = context;
+  const site = code.site(node, cacheEditor(context));
   session.record({ kind: 'uncache', plan: session.view(viewKey(name)) ?? readNamed(name, site, session), site });
 }
 

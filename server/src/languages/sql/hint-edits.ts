@@ -1,5 +1,5 @@
 import { strategyOfHint, type HintStrategy } from '../../plan/hint';
-import type { Change } from '../../plan/site';
+import type { Change, Partitions } from '../../plan/site';
 import type { Replacement } from '../../text/edits';
 import { contains, type Edit, type Span } from '../../text/location';
 import type { Code } from './code';
@@ -94,6 +94,8 @@ export function editHint(
         insertion(entry.end, `, ${name}(${code.slice(argument)})`),
       );
     }
+    case 'set-partitions':
+      return setHintPartitions(code, entry, change);
     case 'retarget-hint': {
       const spelling = spellingOf(change.relation);
       return argument && spelling && !spelling.includes('*/')
@@ -103,6 +105,15 @@ export function editHint(
     default:
       return undefined;
   }
+}
+
+/** At a REPARTITION or COALESCE hint. */
+function setHintPartitions(code: Code, entry: HintEntry, { method, count }: Partitions): Edit[] | undefined {
+  const [written] = entry.args;
+  if (written?.number === undefined) return undefined;
+  const name = { start: entry.start, end: entry.start + entry.name.length };
+  const renaming = entry.name.toUpperCase() === 'COALESCE' ? [replacement(name, casedLike(entry.name, method))] : [];
+  return place(code.source, ...renaming, replacement(written, String(count)));
 }
 
 function entryRemoval(code: Code, { comment, entry }: HintPlace): Replacement {

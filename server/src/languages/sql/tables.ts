@@ -9,6 +9,7 @@ import { listedNames, listItems, nameAt, readNamed, simpleNameAt, sourceNamed, v
 import { lowerQuery, planQueriesIn } from './queries';
 import { renamed } from './relations';
 import { run } from './run';
+import { cacheEditor, viewEditor } from './statement-edits';
 import { child, childAfter, childrenOf, has, type Node } from './tree';
 
 export function runCreate(node: Node, context: Context): void {
@@ -25,6 +26,7 @@ export function runCreate(node: Node, context: Context): void {
   const view = withNote(viewOf(node, name, context), node, context);
   session.setView(key, view);
   session.frame(view, code.site(at(node.from)));
+  if (!modifiers.has('GLOBAL')) session.name(view, code.text(name), code.site(name, viewEditor(name, context)));
   // Others may read a lasting view, so its hints may reach joins that we do not see.
   if (!isTemporary || code.damaged) session.escape(view);
 }
@@ -140,10 +142,12 @@ export function runCache(node: Node, context: Context): void {
     ? lowerQuery(query, context)
     : (session.view(viewKey(parts)) ?? readNamed(parts, code.site(name), session));
   const plan = withNote(defined, node, context);
-  const site = code.site({ from: node.from, to: name.to });
+  const site = code.site({ from: node.from, to: name.to }, query ? undefined : cacheEditor(context));
+  session.name(plan, code.text(name), code.site(name));
+  const mayBeOnDisk = !(optionOf(node, 'storagelevel', code) ?? 'MEMORY').toUpperCase().includes('MEMORY');
   // Later reads of the name must be reads of this very plan, which is the one that is cached.
   session.setView(viewKey(parts), plan);
-  if (!code.damaged) session.record({ kind: 'cache', plan, site });
+  if (!code.damaged) session.record({ kind: 'cache', plan, mayBeOnDisk, site });
   if (code.token(node.from + 1).word === 'LAZY') session.frame(plan, site);
   else run(plan, { kind: 'compute' }, node, context);
 }

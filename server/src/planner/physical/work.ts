@@ -57,7 +57,7 @@ const isPlain = (relation: Relation): boolean =>
   scalarsOf(relation).every((scalar) => isDeterministic(scalar) && !hasPart(scalar, isObscure));
 
 const isConstant = (key: Scalar): boolean =>
-  (key.kind === 'reference' ? key.attribute.definition : key)?.kind === 'constant';
+  (key.kind === 'reference' ? key.attribute.constant : key)?.kind === 'constant';
 
 const ORDERED = ['first', 'last', 'first_value', 'last_value', 'any_value', 'collect_list', 'array_agg', 'listagg'];
 
@@ -78,7 +78,7 @@ function limitsRank({ child, predicates }: Filter): boolean {
   if (window.kind !== 'window' || !window.definitions.every(({ value }) => isRank(value))) return false;
   const ranks = new Set(window.definitions.map(({ attribute }) => attribute));
   const readsRank = (scalar: Scalar | undefined): boolean =>
-    scalar?.kind === 'reference' && (ranks.has(scalar.attribute) || readsRank(scalar.attribute.definition));
+    scalar?.kind === 'reference' && ranks.has(scalar.attribute);
   const bounds = (rank: Scalar | undefined, limit: Scalar | undefined): boolean =>
     readsRank(rank) && limit?.kind === 'constant' && Number(limit.value ?? 0) <= MOST_TOP_RANKS;
   return predicates

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule';
 import { blockedPushdown } from './blocked-pushdown';
+import { bucketCandidate } from './bucket-candidate';
 import { bucketMismatch } from './bucket-mismatch';
 import { cartesianJoin } from './cartesian-join';
 import { ignoredHint } from './ignored-hint';
@@ -14,6 +15,7 @@ import { shuffledHashCandidate } from './shuffled-hash-candidate';
 import { skewedJoin } from './skewed-join';
 import { staleStatistics } from './stale-statistics';
 import { unresolvedHint } from './unresolved-hint';
+import { unsupportedBucketing } from './unsupported-bucketing';
 
 export const JOIN_RULES: readonly Rule[] = [
   missedBroadcast,
@@ -31,4 +33,6 @@ export const JOIN_RULES: readonly Rule[] = [
   joinKeyCast,
   staleStatistics,
   bucketMismatch,
+  bucketCandidate,
+  unsupportedBucketing,
 ];

@@ -1,0 +1,77 @@
+// Edits that cache and release views, and that set the partitions of what a statement writes.
+import type { Change } from '../../plan/site';
+import type { Edit } from '../../text/location';
+import type { Code, Editor } from './code';
+import type { Context } from './context';
+import { casedLike, insertion, lineAround, place, removal } from './edits';
+import { entryInsertion } from './hint-edits';
+import { hintsOfSelect } from './hint-syntax';
+import { hasHole } from './lexer';
+import { quoted } from './names';
+import { child, has, type Node } from './tree';
+
+const cased = (code: Code, keywords: string): string => casedLike(code.token(0).text, keywords);
+
+/** Where the statement's semicolon ends; undefined if it has none. */
+function terminatorOf(code: Code): number | undefined {
+  const { end } = code.span({ from: 0, to: code.statement.tokens.length });
+  const semicolon = /(?:\s|--.*\n)*;/y;
+  semicolon.lastIndex = end;
+  return semicolon.test(code.source.text) ? semicolon.lastIndex : undefined;
+}
+
+/** A string that a program hands to Spark holds one statement only. */
+function appendStatement({ code, isEmbedded }: Context, statement: string): Edit[] | undefined {
+  if (isEmbedded) return undefined;
+  const { text } = code.source;
+  const { start, end } = code.span({ from: 0, to: code.statement.tokens.length });
+  const indent = /^[ \t]*/.exec(text.slice(lineAround(text, start).start, start))?.[0] ?? '';
+  const terminator = terminatorOf(code);
+  if (terminator === undefined) return place(code.source, insertion(end, `;\n${indent}${statement}`));
+  const comment = /^[ \t]*(--[^\r]*)?/.exec(text.slice(terminator, lineAround(text, terminator).end));
+  return place(code.source, insertion(terminator + (comment?.[1] ? comment[0].length : 0), `\n${indent}${statement};`));
+}
+
+/** At the name in a statement that defines a view. */
+export function viewEditor(name: Node, context: Context): Editor {
+  const { code } = context;
+  return ({ kind }) =>
+    kind === 'cache' ? appendStatement(context, `${cased(code, 'CACHE LAZY TABLE')} ${code.text(name)}`) : undefined;
+}
+
+/** At a statement that runs a query. */
+export function queryEditor(context: Context): Editor {
+  const { code, session } = context;
+  return (change) => {
+    if (change.kind === 'partition-before') return hintResult(code, change);
+    const names = change.kind === 'release-after' ? session.namesOf(change.frame) : [];
+    const view = names.find(({ site, text }) => site.language === 'sql' && !hasHole(text));
+    return view && appendStatement(context, `${cased(code, 'UNCACHE TABLE')} ${view.text}`);
+  };
+}
+
+/** At a statement that caches or releases a table that exists without it. */
+export function cacheEditor({ code, isEmbedded }: Context): Editor {
+  return ({ kind }) => {
+    if (kind !== 'remove' || isEmbedded) return undefined;
+    const { start, end } = code.span({ from: 0, to: code.statement.tokens.length });
+    return place(code.source, removal(code.source.text, { start, end: terminatorOf(code) ?? end }));
+  };
+}
+
+/** The SELECT whose hints act on the whole result of a statement that writes. */
+function finalSelect(code: Code): Node | undefined {
+  const root = code.statement.syntax?.root;
+  const query = child(child(root, 'Insert') ?? child(root, 'Create'), 'Query');
+  const select = query && !has(query, 'SetOperator') && !has(query, 'Pipe') ? child(query, 'Select') : undefined;
+  return select && code.word(select) === 'SELECT' ? select : undefined;
+}
+
+function hintResult(code: Code, { method, count, columns }: Change & { kind: 'partition-before' }): Edit[] | undefined {
+  const select = finalSelect(code);
+  if (!select || columns.some((name) => hasHole(name) || name.includes('*/'))) return undefined;
+  const hint = `${cased(code, method)}(${[count, ...columns.map(quoted)].join(', ')})`;
+  const entries = hintsOfSelect(code, select.from).flatMap((comment) => comment.entries);
+  // The first hint is the last to act.
+  return place(code.source, entryInsertion(code, select.from, hint, entries, true));
+}

@@ -1,0 +1,96 @@
+import type { Cluster } from '../../conf/target';
+import type { Plan } from '../../plan/plan';
+import type { CacheEvent, Moment, Program, Step } from '../../plan/program';
+import { withoutNotes } from '../../plan/walk';
+import type { QueryStep } from '../../planner/prediction';
+import { groupBy } from '../../support/groups';
+import { locationKey } from '../../text/location';
+import { lineageOf, possibleInputsOf } from '../frame-graph';
+
+/** A step that caches a frame. */
+export type CacheStep = CacheEvent & Moment & { readonly plan: Plan };
+
+const isCacheStep = (step: Step): step is CacheStep => step.kind === 'cache' && step.plan !== undefined;
+
+/** What the caching rules ask of a program, worked out once. */
+export class Caches {
+  /** For each place that caches, the steps that it took: more than one in a loop or a function. */
+  readonly places: readonly (readonly [CacheStep, ...CacheStep[]])[];
+  private readonly positions: ReadonlyMap<Step, number>;
+  private readonly cached: ReadonlySet<Plan>;
+  private readonly releases: ReadonlyMap<Plan | undefined, readonly (CacheEvent & Moment)[]>;
+  private readonly releasesByPlace: ReadonlyMap<string, readonly CacheEvent[]>;
+  /** The frames that a release of an opaque frame may mean. */
+  private readonly mayBeReleased: ReadonlySet<Plan>;
+  private readonly lastReaders = new Map<Plan, QueryStep>();
+
+  constructor({ steps }: Program) {
+    const caches = steps.filter(isCacheStep);
+    const releases = steps.flatMap((step) => (step.kind === 'uncache' ? step : []));
+    this.places = [...groupBy(caches, ({ site }) => locationKey(site.location)).values()];
+    this.positions = new Map(steps.map((step, index) => [step, index]));
+    this.cached = new Set(caches.map(({ plan }) => withoutNotes(plan)));
+    this.releases = groupBy(releases, ({ plan }) => plan && withoutNotes(plan));
+    this.releasesByPlace = groupBy(releases, ({ site }) => locationKey(site.location));
+    this.mayBeReleased = lineageOf(releases.flatMap(({ plan }) => (plan?.kind === 'opaque' ? plan : [])));
+    for (const step of steps.toReversed()) if (step.kind === 'query') this.markReadBy(step);
+  }
+
+  positionOf(step: Step): number {
+    return this.positions.get(step) ?? -1;
+  }
+
+  /** Whether the frame is cached at any time. */
+  has(plan: Plan): boolean {
+    return this.cached.has(withoutNotes(plan));
+  }
+
+  /** The later steps that release this frame by name. */
+  releasesOf(cache: CacheStep): (CacheEvent & Moment)[] {
+    return this.after(cache, this.releases.get(withoutNotes(cache.plan)));
+  }
+
+  /** Whether the code of a release is reached this once only. */
+  runsOnce({ site, loop }: CacheEvent & Moment): boolean {
+    return !loop && this.releasesByPlace.get(locationKey(site.location))?.length === 1;
+  }
+
+  isReleased(cache: CacheStep): boolean {
+    const clearings = this.after(cache, this.releases.get(undefined));
+    return this.releasesOf(cache).length > 0 || clearings.length > 0 || this.mayBeReleased.has(cache.plan);
+  }
+
+  /** The last query that reads the frame, directly or not. */
+  lastReaderOf(plan: Plan): QueryStep | undefined {
+    return this.lastReaders.get(withoutNotes(plan));
+  }
+
+  private after<Later extends Step>(step: Step, others: readonly Later[] = []): Later[] {
+    return others.filter((other) => this.positionOf(other) > this.positionOf(step));
+  }
+
+  private markReadBy(query: QueryStep): void {
+    const pending = [query.plan];
+    for (let plan = pending.pop(); plan; plan = pending.pop()) {
+      if (this.lastReaders.has(plan)) continue;
+      this.lastReaders.set(plan, query);
+      pending.push(...possibleInputsOf(plan));
+    }
+  }
+}
+
+const cachesByProgram = new WeakMap<Program, Caches>();
+
+export function cachesOf(program: Program): Caches {
+  const caches = cachesByProgram.get(program) ?? new Caches(program);
+  cachesByProgram.set(program, caches);
+  return caches;
+}
+
+export const clusterMemoryOf = ({ executors, executorMemory }: Cluster): number | undefined =>
+  executors === undefined || executorMemory === undefined ? undefined : executors * executorMemory;
+
+/** Whether a release just after the query would run once for each time that the frame is cached. */
+export function endsUseOf(query: QueryStep, cache: Pick<Moment, 'loop'>): boolean {
+  return query.action.kind !== 'none' && query.loop === cache.loop;
+}

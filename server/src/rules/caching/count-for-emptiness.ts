@@ -1,0 +1,46 @@
+import { isSince } from '../../conf/target';
+import { groupBy } from '../../support/groups';
+import { locationKey } from '../../text/location';
+import type { Rule } from '../rule';
+import { cachesOf } from './caches';
+
+export const countForEmptiness: Rule = {
+  name: 'count-for-emptiness',
+  group: 'caching',
+  page: {
+    finds: 'A `count()` that is only compared with zero.',
+    why:
+      '`count()` goes through every partition, while `isEmpty()` stops at the first row. PySpark has it from 3.3; ' +
+      'before that, `take(1)` does the same. A count of a cached frame is not reported, because it also fills the cache.',
+    before: `late = spark.table("orders").where("shipped > due")
+if late.count() > 0:
+    notify()
+`,
+    after: `late = spark.table("orders").where("shipped > due")
+if not late.isEmpty():
+    notify()
+`,
+    turnOff: 'In tests, where a failed comparison shows the count.',
+  },
+  *check({ program, target }) {
+    const counts = program.steps
+      .filter((step) => step.kind === 'query')
+      .filter(({ action }) => action.kind === 'count' && action.onlyComparedWithZero);
+    for (const steps of groupBy(counts, ({ site }) => locationKey(site.location)).values()) {
+      if (steps.some(({ plan }) => cachesOf(program).has(plan))) continue;
+      const [{ site }] = steps;
+      const hasIsEmpty = site.language !== 'python' || isSince(target, '3.3');
+      const fix = {
+        title: 'Use isEmpty',
+        safe: true,
+        intents: [{ site, change: { kind: 'test-emptiness' } }],
+      } as const;
+      yield {
+        location: site.location,
+        severity: 'hint',
+        message: `This counts every row only to learn whether there is one; ${hasIsEmpty ? 'isEmpty' : 'take(1)'} stops at the first.`,
+        fixes: hasIsEmpty ? [fix] : [],
+      };
+    }
+  },
+};

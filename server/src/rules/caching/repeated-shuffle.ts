@@ -1,0 +1,184 @@
+import { sourceLabel, type Plan } from '../../plan/plan';
+import type { FrameName } from '../../plan/program';
+import type { Intent, Site } from '../../plan/site';
+import { expressionsOf, inputsOf, nodesOf, withoutNotes } from '../../plan/walk';
+import type { QueryPrediction, QueryStep, Shuffle } from '../../planner/prediction';
+import { formatBytes, MB } from '../../support/bytes';
+import { groupBy } from '../../support/groups';
+import { frameGraphOf } from '../frame-graph';
+import { knownBytes } from '../operators';
+import type { FixIntent, Report, Rule, RuleContext } from '../rule';
+import { cachesOf, clusterMemoryOf, endsUseOf } from './caches';
+
+/** A frame whose shuffles run more than once. */
+interface Repeat {
+  readonly frame: Plan;
+  readonly name: FrameName;
+  readonly queries: readonly QueryStep[];
+  readonly shuffles: readonly Shuffle[];
+}
+
+export const repeatedShuffle: Rule<'smallShuffle'> = {
+  name: 'repeated-shuffle',
+  group: 'caching',
+  thresholds: {
+    smallShuffle: {
+      default: 100 * MB,
+      unit: 'bytes',
+      meaning: 'A shuffle of no more data than this is cheap to repeat.',
+    },
+  },
+  page: {
+    finds: 'An uncached frame that takes a shuffle to compute and feeds several writes or other full actions.',
+    why:
+      'A frame is a recipe, not a result: each action reads the sources and runs the shuffles again. A cache makes ' +
+      'the first action keep the rows for the others. Previews such as `show`, and counts in a notebook, are not ' +
+      'taken for actions here.',
+    before: `totals = spark.table("orders").groupBy("shop").sum("amount")
+totals.write.saveAsTable("totals")
+totals.write.json("/exports/totals")
+`,
+    after: `totals = spark.table("orders").groupBy("shop").sum("amount")
+totals.cache()
+totals.write.saveAsTable("totals")
+totals.write.json("/exports/totals")
+totals.unpersist()
+`,
+    turnOff: 'When computing a frame again is cheaper than the memory that it would hold.',
+  },
+  *check(context, { smallShuffle }) {
+    if (context.target.platform === 'databricks-serverless') return;
+    const reported = new Set<Site>();
+    const isNews = ({ site, input }: Shuffle): boolean => input.bytes.max > smallShuffle && !reported.has(site);
+    for (const [frame, queries] of sharedFrames(context)) {
+      const repeat = repeatOf(frame, queries, isNews, context);
+      if (!repeat) continue;
+      for (const { site } of repeat.shuffles) reported.add(site);
+      yield reportOn(repeat, context);
+    }
+  },
+};
+
+function isFullAction({ action, plan }: QueryStep, { documentKind, program }: RuleContext): boolean {
+  if (frameGraphOf(program).isStreaming(plan)) return false;
+  if (action.kind === 'count') return documentKind === 'script';
+  return action.kind === 'write' ? action.method !== 'stream' : action.kind === 'collect' || action.kind === 'compute';
+}
+
+/** Each frame at which a query meets what an earlier one, or an earlier pass of its loop, has computed. */
+function sharedFrames(context: RuleContext): Map<Plan, Set<QueryPrediction>> {
+  const { program, prediction } = context;
+  const firstReaders = new Map<Plan, QueryPrediction>();
+  const shared = new Map<Plan, Set<QueryPrediction>>();
+  for (const query of prediction.queries.filter(({ step }) => isFullAction(step, context))) {
+    const pending = [query.step.plan];
+    for (let plan = pending.pop(); plan; plan = pending.pop()) {
+      const first = firstReaders.get(plan);
+      if (first === query || plan.kind === 'checkpoint' || cachesOf(program).has(plan)) continue;
+      const name = program.names.get(withoutNotes(plan))?.[0];
+      if (first ?? (name && repeatsInLoop(query.step, name))) {
+        shared.set(plan, (shared.get(plan) ?? new Set(first ? [first] : [])).add(query));
+        continue;
+      }
+      firstReaders.set(plan, query);
+      pending.push(...inputsOf(plan));
+    }
+  }
+  return shared;
+}
+
+const repeatsInLoop = ({ loop }: QueryStep, name: FrameName): boolean =>
+  loop !== undefined && loop.iterations !== 1 && name.loop === undefined;
+
+function repeatOf(
+  frame: Plan,
+  queries: ReadonlySet<QueryPrediction>,
+  isNews: (shuffle: Shuffle) => boolean,
+  { program, pages }: RuleContext,
+): Repeat | undefined {
+  const all = [...queries].flatMap(({ shuffles }) => shuffles.filter(isNews));
+  // Code out of sight may cache a frame that it is given.
+  if (all.length === 0 || program.escaped.has(frame)) return undefined;
+  const lineage = new Set([...nodesOf([frame])].flatMap(sitesOf));
+  const runs = all.filter(({ site }) => lineage.has(site));
+  const steps = withoutReruns([...new Set(runs.map(({ step }) => step))]);
+  const [first] = steps;
+  if (!first) return undefined;
+  const names = (program.names.get(withoutNotes(frame)) ?? []).filter(
+    ({ step, site }) => step <= cachesOf(program).positionOf(first) && pages.has(site.location.page),
+  );
+  const name = names.findLast(({ site, loop }) => loop === names[0]?.loop && site.edits({ kind: 'cache' })) ?? names[0];
+  // Of the actions under conditions, perhaps only one runs.
+  const sure =
+    steps.filter(({ conditional }) => !conditional).length + Number(steps.some(({ conditional }) => conditional));
+  if (!name || (sure < 2 && !steps.some((step) => repeatsInLoop(step, name)))) return undefined;
+  const shuffles = [...groupBy(runs, ({ step }) => step).values()].reduce((a, b) => (b.length < a.length ? b : a));
+  return { frame, name, queries: steps, shuffles };
+}
+
+const sitesOf = (plan: Plan): Site[] =>
+  [plan, ...expressionsOf(plan)].flatMap((part) => ('site' in part ? (part.site ?? []) : []));
+
+/** A frame keeps the plan that it ran for `collect` or `rdd`, and the shuffle files with it. */
+function withoutReruns(steps: readonly QueryStep[]): QueryStep[] {
+  const keyOf = (step: QueryStep): unknown => (['collect', 'compute'].includes(step.action.kind) ? step.plan : step);
+  return [...groupBy(steps, keyOf).values()].map(([first]) => first);
+}
+
+function reportOn(repeat: Repeat, context: RuleContext): Report {
+  const { name, queries, shuffles } = repeat;
+  const bytes = shuffles.reduce((sum, { likelyBytes }) => sum + (likelyBytes ?? NaN), 0);
+  const work = shuffles.length === 1 ? 'its shuffle' : `its ${shuffles.length} shuffles`;
+  const volume = Number.isNaN(bytes) ? '' : ` of about ${formatBytes(bytes)}`;
+  const isLooped = queries.some((step) => repeatsInLoop(step, name));
+  const subject = isLooped
+    ? 'every pass of the loop that reads it'
+    : `each of the ${queries.length} actions that read it`;
+  return {
+    location: name.site.location,
+    severity: 'information',
+    message: `${name.text} is not cached, so ${subject} runs ${work}${volume} again.`,
+    fixes: fixesOf(repeat, context),
+    related: queries.map(({ site }) => ({ location: site.location, message: `This computes ${name.text}.` })),
+  };
+}
+
+function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
+  const { frame, name, shuffles } = repeat;
+  const memory = clusterMemoryOf(context.cluster) ?? Infinity;
+  if (shuffles.reduce((sum, { input }) => sum + knownBytes(input), 0) > memory) return [];
+  const safe = keepsResults(repeat, context);
+  const cache: Intent = { site: name.site, change: { kind: 'cache' } };
+  const last = cachesOf(context.program).lastReaderOf(frame);
+  const release: Intent | undefined = last && { site: last.site, change: { kind: 'release-after', frame } };
+  const isEnd = last && endsUseOf(last, name) && !frameGraphOf(context.program).escapes(frame);
+  return isEnd && release?.site.edits(release.change)
+    ? [{ title: `Cache ${name.text} and release it`, safe, intents: [cache, release] }]
+    : [{ title: `Cache ${name.text}`, safe, intents: [cache] }];
+}
+
+/**
+ * A cache computes all of a frame, which costs nothing extra only if an action needs all of it anyway; and it may go
+ * stale if the program writes to one of the frame's sources.
+ */
+function keepsResults({ frame, queries }: Repeat, { program }: RuleContext): boolean {
+  const sources = new Set(
+    [...nodesOf([frame])].flatMap((plan) => (plan.kind === 'source' ? sourceLabel(plan.name).toLowerCase() : [])),
+  );
+  const changesSource = program.steps.some(
+    (step) =>
+      step.kind === 'query' &&
+      step.action.kind === 'write' &&
+      step.action.target &&
+      sources.has(sourceLabel(step.action.target).toLowerCase()),
+  );
+  return !changesSource && queries.some(({ plan, action }) => action.kind !== 'count' && readsAllOf(plan, frame));
+}
+
+function readsAllOf(plan: Plan, frame: Plan): boolean {
+  if (plan === frame) return true;
+  const isWhole = plan.kind === 'project' ? plan.items.some(({ kind }) => kind === 'star') : KEEP_ALL.has(plan.kind);
+  return isWhole && 'child' in plan && readsAllOf(plan.child, frame);
+}
+
+const KEEP_ALL = new Set<Plan['kind']>(['alias', 'sized', 'hint', 'rename', 'with-columns', 'sort', 'repartition']);

@@ -1,0 +1,58 @@
+import type { Plan } from '../plan/plan';
+import type { Program } from '../plan/program';
+import { inputsOf } from '../plan/walk';
+import type { QueryStep } from '../planner/prediction';
+import { groupBy } from '../support/groups';
+
+/** How the frames of a program feed each other, seen from below. */
+export interface FrameGraph {
+  /** Every frame in sight. */
+  readonly frames: ReadonlySet<Plan>;
+  /** The frames that are, or may be, made directly from this one; one that reads it twice is listed twice. */
+  readersOf(plan: Plan): readonly Plan[];
+  /** The queries that run this very frame. */
+  queriesOf(plan: Plan): readonly QueryStep[];
+  /** Whether code out of sight gets the frame, or one that is made from it. */
+  escapes(plan: Plan): boolean;
+  isStreaming(plan: Plan): boolean;
+}
+
+/** A frame's inputs, and those that an opaque frame may have. */
+export const possibleInputsOf = (plan: Plan): readonly Plan[] =>
+  plan.kind === 'opaque' ? (plan.from ?? []) : inputsOf(plan);
+
+export function lineageOf(roots: Iterable<Plan>): Set<Plan> {
+  const lineage = new Set(roots);
+  for (const plan of lineage) for (const input of possibleInputsOf(plan)) lineage.add(input);
+  return lineage;
+}
+
+const graphs = new WeakMap<Program, FrameGraph>();
+
+export function frameGraphOf(program: Program): FrameGraph {
+  const graph = graphs.get(program) ?? buildGraph(program);
+  graphs.set(program, graph);
+  return graph;
+}
+
+function buildGraph({ steps, escaped }: Program): FrameGraph {
+  const frames = lineageOf([...steps.flatMap((step) => ('plan' in step ? (step.plan ?? []) : [])), ...escaped]);
+  const edges = [...frames].flatMap((reader) => possibleInputsOf(reader).map((input) => ({ input, reader })));
+  const edgesFrom = groupBy(edges, ({ input }) => input);
+  const queries = groupBy(
+    steps.filter((step) => step.kind === 'query'),
+    ({ plan }) => plan,
+  );
+  const escaping = lineageOf(escaped);
+  const readersOf = (plan: Plan): Plan[] => edgesFrom.get(plan)?.map(({ reader }) => reader) ?? [];
+  const streams = new Set<Plan>([...frames].filter((plan) => plan.kind === 'source' && plan.streaming));
+  for (const stream of streams)
+    for (const reader of readersOf(stream)) if (reader.kind !== 'opaque') streams.add(reader);
+  return {
+    frames,
+    readersOf,
+    isStreaming: (plan) => streams.has(plan),
+    queriesOf: (plan) => queries.get(plan) ?? [],
+    escapes: (plan) => escaping.has(plan),
+  };
+}

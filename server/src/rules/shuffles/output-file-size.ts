@@ -1,0 +1,148 @@
+import type { Settings } from '../../conf/settings';
+import type { Write } from '../../plan/program';
+import type { Partitions } from '../../plan/site';
+import type { Operator, QueryPrediction } from '../../planner/prediction';
+import { formatBytes, formatCount, GB, MB } from '../../support/bytes';
+import { formatOf, writesFiles } from '../formats';
+import { describeSize, knownBytes } from '../operators';
+import type { FixIntent, Report, Rule } from '../rule';
+import { outputFilesOf, type OutputFiles } from './output-files';
+
+type Limit = 'aim' | 'manyFiles' | 'tinyFile' | 'hugeFile';
+type Limits = Readonly<Record<Limit, number>>;
+
+export const outputFileSize: Rule<Limit> = {
+  name: 'output-file-size',
+  group: 'shuffles',
+  thresholds: {
+    aim: { default: 128 * MB, unit: 'bytes', meaning: 'The file size that the fix aims at.' },
+    manyFiles: { default: 1000, unit: 'count', meaning: 'From this many files, tiny ones are reported.' },
+    tinyFile: { default: 16 * MB, unit: 'bytes', meaning: 'Smaller files are tiny.' },
+    hugeFile: { default: 2 * GB, unit: 'bytes', meaning: 'Larger files are huge.' },
+  },
+  page: {
+    finds: 'A write of known size that yields thousands of tiny files, or a few huge ones.',
+    why:
+      'Each task writes one file into each directory for which it has rows. Every later reader has to list and open ' +
+      'all those files, and a few huge ones are written by as few cores. Delta’s optimized writes choose the size ' +
+      'themselves, so the rule is silent where they are on.',
+    before: `orders = spark.table("orders")  # joinsight: size=2GB
+orders.repartition(5000).write.parquet("/data/orders")
+`,
+    after: `orders = spark.table("orders")  # joinsight: size=2GB
+orders.repartition(16).write.parquet("/data/orders")
+`,
+    turnOff: 'When the table optimizes its writes through a property of its own, or is compacted afterwards.',
+  },
+  *check({ prediction }, limits) {
+    for (const query of prediction.queries) {
+      const { action, settings } = query.step;
+      if (action.kind !== 'write' || knownBytes(query.root.size) === 0 || !leavesSizeToTasks(action, settings))
+        continue;
+      const output = outputFilesOf(query);
+      const report = output && (tooMany(query, output, limits) ?? tooFew(query, action, output, limits));
+      if (report) yield report;
+    }
+  },
+};
+
+function leavesSizeToTasks(write: Write, settings: Settings): boolean {
+  const format = formatOf(write, settings);
+  if (write.method === 'stream' || write.bucketBy || !writesFiles(format)) return false;
+  return format !== 'delta' || !mayOptimize(write, settings);
+}
+
+const WRITE_OPTIONS = ['optimizewrite', 'delta.autooptimize.optimizewrite'];
+const PREFIXES = ['spark.databricks.delta.optimizeWrite', 'spark.microsoft.delta.optimizeWrite'];
+
+function mayOptimize({ options, partitionBy }: Write, settings: Settings): boolean {
+  const option = WRITE_OPTIONS.find((name) => options?.has(name));
+  if (option) return options?.get(option)?.toLowerCase() !== 'false';
+  const keys = PREFIXES.flatMap((prefix) => [
+    `${prefix}.enabled`,
+    ...(partitionBy ? [`${prefix}.partitioned.enabled`] : []),
+  ]);
+  const assigned = keys.filter((key) => settings.get(key).assignment);
+  if (assigned.length > 0) return assigned.some((key) => settings.flag(key) !== false);
+  const { platform } = settings.target;
+  const profile = platform === 'fabric' ? settings.get('spark.fabric.resourceProfile').value : undefined;
+  // Fabric and Databricks turn them on for partitioned tables.
+  const isDefault = partitionBy ? platform === 'fabric' || platform === 'databricks' : profile?.startsWith('readHeavy');
+  return isDefault === true || platform === 'databricks-serverless' || keys.some((key) => settings.flag(key));
+}
+
+const countFor = ({ root }: QueryPrediction, { aim }: Limits): number => Math.ceil(knownBytes(root.size) / aim);
+
+function tooMany(query: QueryPrediction, output: OutputFiles, limits: Limits): Report | undefined {
+  const { files, directories, count, isCertain, countSite, origin } = output;
+  const each = knownBytes(query.root.size) / files;
+  if (files < limits.manyFiles || each >= limits.tinyFile) return undefined;
+  // No partitioning of the rows helps where the directories alone are too many, which `partition-column` reports.
+  if (directories >= limits.manyFiles) return undefined;
+  // A coalesce never adds partitions, so its count says little of how many there are.
+  if (origin.work?.kind === 'coalesce') return undefined;
+  const cause =
+    directories > 1
+      ? `each of ${formatCount(count)} tasks writes into up to ${formatCount(directories)} directories`
+      : 'one for each task';
+  return {
+    location: (directories === 1 && countSite ? countSite : query.step.site).location,
+    severity: isCertain ? 'warning' : 'information',
+    message:
+      `This writes ${describeSize(query.root.size)} as ${isCertain ? '' : 'up to '}${formatCount(files)} files of ` +
+      `about ${formatBytes(each)}: ${cause}. Every reader has to list and open them all.`,
+    fixes:
+      directories > 1
+        ? [byDirectory(query, directories)]
+        : toCount(query, output, { method: countSite ? 'repartition' : 'coalesce', count: countFor(query, limits) }),
+  };
+}
+
+function tooFew(query: QueryPrediction, write: Write, output: OutputFiles, limits: Limits): Report | undefined {
+  const { files, count, countSite, origin, directories } = output;
+  const each = knownBytes(query.root.size) / files;
+  const isCapped =
+    write.options?.has('maxrecordsperfile') === true ||
+    query.step.settings.amount('spark.sql.files.maxRecordsPerFile')?.max !== 0;
+  // `single-partition` and `shuffle-partitions` speak for a count of one, and for one that a setting gives.
+  if (each <= limits.hugeFile || isCapped || !countSite || count === 1) return undefined;
+  const wanted = countFor(query, limits);
+  // More partitions do not split the rows of one key.
+  const isSpread =
+    directories === 1 &&
+    (origin.shuffle?.keys ?? []).every(({ distinct }) => distinct === undefined || distinct >= wanted);
+  return {
+    location: countSite.location,
+    severity: query.root.size.bytes.min / files > limits.hugeFile ? 'warning' : 'information',
+    message:
+      `This writes ${describeSize(query.root.size)} as ${formatCount(files)} files of about ${formatBytes(each)}, ` +
+      `each by a single core. ${formatCount(wanted)} files would be ${formatBytes(limits.aim)} each.`,
+    fixes: isSpread ? toCount(query, output, { method: 'repartition', count: wanted }) : [],
+  };
+}
+
+function toCount({ step }: QueryPrediction, output: OutputFiles, partitions: Partitions): FixIntent[] {
+  const { countSite, isMovable, origin } = output;
+  const { method, count } = partitions;
+  const title = `${method === 'coalesce' ? 'Coalesce' : 'Repartition'} to ${count}`;
+  // Fewer tasks for a join or an aggregation may be too few, and a shuffle in a coalesce's place loses any order.
+  const safe = isMovable && !(origin.work?.kind === 'coalesce' && isSorted(origin));
+  return [
+    countSite
+      ? { title, safe, intents: [{ site: countSite, change: { kind: 'set-partitions', ...partitions } }] }
+      : {
+          title,
+          safe,
+          intents: [{ site: step.site, change: { kind: 'partition-before', ...partitions, columns: [] } }],
+        },
+  ];
+}
+
+const isSorted = ({ work, inputs }: Operator): boolean => work?.kind === 'sort' || inputs.some(isSorted);
+
+/** Unsafe, because the commonest value then goes to one task, however many rows it has. */
+function byDirectory({ step, partitionKeys }: QueryPrediction, count: number): FixIntent {
+  const columns = partitionKeys.map(({ text }) => text);
+  const change = { kind: 'partition-before', method: 'repartition', count, columns } as const;
+  return { title: `Repartition by ${columns.join(', ')}`, safe: false, intents: [{ site: step.site, change }] };
+}

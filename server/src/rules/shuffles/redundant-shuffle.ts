@@ -1,0 +1,168 @@
+import { SIDES, type Plan, type Repartition, type Sort } from '../../plan/plan';
+import type { Site } from '../../plan/site';
+import { expressionsOf } from '../../plan/walk';
+import type { Shuffle } from '../../planner/prediction';
+import { formatBytes } from '../../support/bytes';
+import { groupBy } from '../../support/groups';
+import { locationKey } from '../../text/location';
+import { frameGraphOf, type FrameGraph } from '../frame-graph';
+import { isPlain, operatorsOf, type PlacedOperator } from '../operators';
+import type { Report, Rule } from '../rule';
+
+type Arrangement = Sort | Repartition;
+
+/** How the work of a sort or a repartition is lost in one query. */
+interface Loss {
+  /**
+   * - `reshuffled`: Spark does it, and then shuffles again.
+   * - `in-doubt`: likewise, unless the join turns out to be a broadcast.
+   * - `dropped`: Spark's optimizer leaves it out.
+   */
+  readonly kind: 'reshuffled' | 'in-doubt' | 'dropped';
+  readonly by: 'join' | 'aggregation' | 'window';
+  readonly site: Site;
+  readonly wasted?: Shuffle;
+  /** Whether the next operator picks rows by the order in which they arrive. */
+  readonly dependsOnOrder?: boolean;
+}
+
+export const redundantShuffle: Rule = {
+  name: 'redundant-shuffle',
+  group: 'shuffles',
+  page: {
+    finds: 'A repartition or a global sort that the join, aggregation or window right after it throws away.',
+    why:
+      'These operators shuffle their input by their own keys. A repartition on other keys, or on none, therefore ' +
+      'moves every row for nothing. Spark removes a sort under a join, and under counts, minima, maxima and exact ' +
+      'sums, so that one costs nothing but leaves the result unsorted, and is only information. Under other ' +
+      'aggregates, such as a sum of doubles, the sort runs in full.',
+    before: `orders = spark.table("orders").repartition(400)
+orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
+`,
+    after: `orders = spark.table("orders")
+orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
+`,
+    turnOff: 'When a source that cannot be split, such as a gzip file or a JDBC query, is spread out on purpose.',
+  },
+  *check({ program, prediction }) {
+    const graph = frameGraphOf(program);
+    const candidates = [...graph.frames].filter(isArrangement);
+    if (candidates.length === 0) return;
+    const runs = groupBy(prediction.queries.flatMap(operatorsOf), ({ operator }) => {
+      return operator.shuffle?.site ?? (operator.work?.kind === 'sort' ? operator.work.site : undefined);
+    });
+    const cached = new Set(program.steps.flatMap((step) => (step.kind === 'cache' ? (step.plan ?? []) : [])));
+    const isKept = (plan: Plan): boolean => cached.has(plan) || program.escaped.has(plan);
+    // Code that runs several times is reported only if its work is lost each time.
+    for (const instances of groupBy(candidates, ({ site }) => locationKey(site.location)).values()) {
+      const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
+      if (!losses.every((loss) => loss !== undefined)) continue;
+      const worst = losses.find(({ kind }) => kind === 'in-doubt') ?? losses.find(({ wasted }) => wasted) ?? losses[0];
+      const isSafe = losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder);
+      if (worst) yield reportOn(instances[0], worst, isSafe);
+    }
+  },
+};
+
+const isArrangement = (plan: Plan): plan is Arrangement =>
+  plan.kind === 'sort' ? plan.global : plan.kind === 'repartition' && plan.method !== 'coalesce';
+
+const ROW_WISE = new Set<Plan['kind']>([
+  'filter',
+  'project',
+  'with-columns',
+  'drop',
+  'rename',
+  'alias',
+  'hint',
+  'sized',
+]);
+
+const isConsumer = (plan: Plan): boolean =>
+  ['join', 'aggregate', 'distinct'].includes(plan.kind) || expressionsOf(plan).some(({ kind }) => kind === 'window');
+
+/** The operators that take in the arranged rows; undefined if anything else, such as a write or a limit, does too. */
+function consumersOf(arrangement: Plan, graph: FrameGraph, isKept: (plan: Plan) => boolean): Plan[] | undefined {
+  const consumers: Plan[] = [];
+  const carriers = new Set([arrangement]);
+  for (const plan of carriers) {
+    if (isKept(plan) || graph.queriesOf(plan).length > 0) return undefined;
+    for (const reader of graph.readersOf(plan)) {
+      if (isConsumer(reader)) consumers.push(reader);
+      else if (ROW_WISE.has(reader.kind)) carriers.add(reader);
+      else return undefined;
+    }
+  }
+  return consumers;
+}
+
+/** One entry for each use, which is undefined where the arrangement may serve a purpose. */
+function lossesOf(plan: Arrangement, consumers?: Plan[], runs: readonly PlacedOperator[] = []): (Loss | undefined)[] {
+  if (!consumers) return [undefined];
+  const sorts = runs.filter(({ operator }) => operator.work?.kind === 'sort');
+  if (plan.kind === 'repartition') return runs.map((run) => lossAbove(run, run.operator.shuffle));
+  if (sorts.length === 0) return consumers.map(droppedUnder);
+  // A sort before `first`, `dropDuplicates` or a window is meant to choose their rows.
+  return sorts
+    .map((sort) => lossAbove(sort, sort.operator.inputs[0]?.shuffle))
+    .map((loss) => (loss?.dependsOnOrder ? undefined : loss));
+}
+
+function droppedUnder(consumer: Plan): Loss | undefined {
+  const by = consumer.kind === 'join' ? 'join' : 'aggregation';
+  const isChoice =
+    consumer.kind === 'distinct' ? consumer.keys : consumer.kind !== 'join' && consumer.kind !== 'aggregate';
+  return !isChoice && 'site' in consumer && consumer.site ? { kind: 'dropped', by, site: consumer.site } : undefined;
+}
+
+function lossAbove(start: PlacedOperator, wasted: Shuffle | undefined): Loss | undefined {
+  let last = start;
+  while (last.parent && isPlain(last.parent.operator)) last = last.parent;
+  const { join, shuffle, inputs } = last.parent?.operator ?? {};
+  if (join) {
+    const side = SIDES[inputs?.indexOf(last.operator) ?? -1];
+    const isOpen = join.strategy === 'unknown' && join.condition === 'equi' && wasted?.partitioning === 'round-robin';
+    const isHinted = SIDES.some((each) => join[each].hint);
+    return side && isOpen && !isHinted ? { kind: 'in-doubt', by: 'join', site: join.site, wasted } : undefined;
+  }
+  const consumer = last.parent?.parent?.operator;
+  // Before an aggregate over all rows, a repartition is what spreads the work.
+  if (!shuffle || shuffle.partitioning !== 'hash' || sharesKeys(shuffle, wasted)) return undefined;
+  const by = CONSUMERS.get(shuffle.cause);
+  const dependsOnOrder = by === 'window' || (consumer?.work?.kind === 'aggregate' && consumer.work.dependsOnOrder);
+  return by && { kind: 'reshuffled', by, site: shuffle.site, wasted, dependsOnOrder };
+}
+
+const CONSUMERS = new Map<Shuffle['cause'], Loss['by']>([
+  ['join', 'join'],
+  ['aggregate', 'aggregation'],
+  ['distinct', 'aggregation'],
+  ['window', 'window'],
+]);
+
+/** Whether the keys are the same, or may be because some could not be read. */
+function sharesKeys(next: Shuffle, wasted: Shuffle | undefined): boolean {
+  if (wasted?.partitioning !== 'hash') return false;
+  const names = ({ keys }: Shuffle): string[] => keys.map(({ text }) => text.toLowerCase());
+  const wanted = new Set(names(next));
+  return (
+    [...wanted, ...names(wasted)].some((name) => /…|\$\{/.test(name)) || names(wasted).every((name) => wanted.has(name))
+  );
+}
+
+function reportOn({ kind, site }: Arrangement, loss: Loss, isSafe: boolean): Report {
+  const { by, wasted } = loss;
+  const rows = wasted?.likelyBytes === undefined ? 'every row' : `about ${formatBytes(wasted.likelyBytes)}`;
+  const messages: Record<Loss['kind'], string> = {
+    reshuffled: `This ${kind} shuffles ${rows} for nothing: the ${by} right after it shuffles again by its own keys.`,
+    'in-doubt': `This ${kind} shuffles ${rows}, and the join right after it shuffles again unless its other side is broadcast.`,
+    dropped: `Spark drops this sort because of the ${by} after it. It costs nothing, but the result is not in this order.`,
+  };
+  return {
+    location: site.location,
+    severity: loss.kind === 'reshuffled' ? 'warning' : 'information',
+    message: messages[loss.kind],
+    fixes: [{ title: `Remove the ${kind}`, safe: isSafe, intents: [{ site, change: { kind: 'remove' } }] }],
+    related: [{ location: loss.site.location, message: `This ${by} arranges the rows anew.` }],
+  };
+}

@@ -1,0 +1,95 @@
+import type { Site } from '../../plan/site';
+import type { Operator, Size } from '../../planner/prediction';
+import { GB, MB } from '../../support/bytes';
+import { describeSize, knownBytes, operatorsOf, severityAt, type PlacedOperator } from '../operators';
+import type { Report, Rule } from '../rule';
+
+type Limit = 'smallData' | 'fewRows' | 'largeData';
+type Limits = Readonly<Record<Limit, number>>;
+
+const SEVERITIES = ['warning', 'information', 'hint'];
+
+export const singlePartition: Rule<Limit> = {
+  name: 'single-partition',
+  group: 'shuffles',
+  thresholds: {
+    smallData: { default: 100 * MB, unit: 'bytes', meaning: 'A window over no more than this is not reported.' },
+    fewRows: { default: 100_000, unit: 'count', meaning: 'Nor is a window over no more rows than this.' },
+    largeData: { default: GB, unit: 'bytes', meaning: 'From this size, one partition is a warning.' },
+  },
+  page: {
+    finds: 'A window with no partition key, or a `coalesce(1)` or `repartition(1)` of large data.',
+    why:
+      'One task on one core then handles every row while the rest of the cluster waits, and it spills or runs out of ' +
+      'memory as the data grows. `coalesce(1)` also pulls all the work since the last shuffle into that task. A ' +
+      'window over data of unknown size is information, and only a hint when its input has been aggregated.',
+    before: `from pyspark.sql import Window, functions as F
+
+events = spark.table("events")  # joinsight: size=50GB
+order = Window.orderBy("time")
+events.withColumn("previous", F.lag("page").over(order)).write.saveAsTable("paths")
+`,
+    after: `from pyspark.sql import Window, functions as F
+
+events = spark.table("events")  # joinsight: size=50GB
+order = Window.partitionBy("user_id").orderBy("time")
+events.withColumn("previous", F.lag("page").over(order)).write.saveAsTable("paths")
+`,
+    turnOff: 'When the result must be one file or one unbroken sequence, and the time that takes is acceptable.',
+  },
+  check({ prediction }, limits) {
+    return prediction.queries
+      .flatMap(operatorsOf)
+      .flatMap((placed) => unkeyedWindow(placed, limits) ?? gathering(placed, limits) ?? [])
+      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  },
+};
+
+function unkeyedWindow({ operator, parent, query }: PlacedOperator, limits: Limits): Report | undefined {
+  const { work, inputs } = operator;
+  const shuffle = inputs[0]?.shuffle;
+  // Without an exchange of its own, the rows were in one partition already.
+  if (work?.kind !== 'window' || work.hasKey || shuffle?.cause !== 'window') return undefined;
+  const size = shuffle.input;
+  if (size.bytes.max <= limits.smallData || size.rows.max <= limits.fewRows || keepsTopRanks(parent)) return undefined;
+  const isLarge = knownBytes(size) >= limits.largeData;
+  const isSummary = knownBytes(size) === 0 && (isAggregated(operator) || query.step.action.kind === 'preview');
+  const rows = knownBytes(size) > 0 ? describeSize(size) : 'every row';
+  return {
+    location: work.site.location,
+    severity: isLarge ? severityAt(size, limits.largeData) : isSummary ? 'hint' : 'information',
+    message:
+      `This window has no partition key, so Spark moves ${rows} into one task. ` +
+      (isLarge ? 'Partition it by a key, or aggregate first.' : 'That is fine only while the data stays small.'),
+  };
+}
+
+function keepsTopRanks(above: PlacedOperator | undefined): boolean {
+  const work = above?.operator.work;
+  return work?.kind === 'project' ? keepsTopRanks(above?.parent) : work?.kind === 'filter' && work.keepsTopRanks;
+}
+
+/** Whether all the rows come out of aggregations, which often leave few. */
+const isAggregated = ({ work, inputs }: Operator): boolean =>
+  work?.kind === 'aggregate' || (inputs.length > 0 && inputs.every(isAggregated));
+
+function gathering({ operator, query }: PlacedOperator, limits: Limits): Report | undefined {
+  const { work, shuffle, size } = operator;
+  if (knownBytes(size) < limits.largeData) return undefined;
+  if (shuffle?.cause === 'repartition' && shuffle.partitioning === 'single') {
+    return reportOn(shuffle.site, size, limits, 'repartition', 'so one task handles all of it');
+  }
+  // A preview stops after its first rows.
+  if (work?.kind !== 'coalesce' || work.count !== 1 || query.step.action.kind === 'preview') return undefined;
+  return reportOn(work.site, size, limits, 'coalesce', 'so one task does all the work since the last shuffle');
+}
+
+function reportOn(site: Site, size: Size, limits: Limits, method: string, consequence: string): Report {
+  return {
+    location: site.location,
+    severity: severityAt(size, limits.largeData),
+    message: `This puts ${describeSize(size)} into one partition, ${consequence} while the other cores wait.`,
+    // Whoever reads the output may count on finding one file.
+    fixes: [{ title: `Remove the ${method}`, safe: false, intents: [{ site, change: { kind: 'remove' } }] }],
+  };
+}
