@@ -56,7 +56,14 @@ function raisesError(target: Target, use: Assignment | { verb: 'unset'; key: str
   const session = new Session(new Settings(target));
   session.record({ kind: 'setting', verb: 'set', site, keyLocation: location, location, ...(use as Assignment) });
   const prediction = { queries: [], joins: [], shuffles: [], hints: [] };
-  const context = { program: session.finish(), prediction, target, cluster: {}, documentKind: 'script' as const };
+  const context = {
+    program: session.finish(),
+    prediction,
+    target,
+    cluster: {},
+    pages: new Set([location.page]),
+    documentKind: 'script' as const,
+  };
   return SETTING_RULES.some((rule) => [...rule.check(context, {})].some(({ severity }) => severity === 'error'));
 }
 

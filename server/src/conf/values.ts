@@ -19,7 +19,7 @@ const BOOLEAN_WORDS = new Map([
 ]);
 
 /** Spark's units are powers of 1024, and a setting's reference says so. */
-export const sizeText = (bytes: number): string =>
+const sizeText = (bytes: number): string =>
   formatBytes(bytes)
     .replace(/ ([A-Z])B$/, ' $1iB')
     .replace(/ B$/, bytes === 1 ? ' byte' : ' bytes');
@@ -31,7 +31,7 @@ function timeText(milliseconds: number): string {
 }
 
 /** Many sizes are declared as plain numbers, and only their names say that they count bytes. */
-export const countsBytes = (key: string, { type }: Grammar): boolean =>
+const countsBytes = (key: string, { type }: Grammar): boolean =>
   type === 'bytes' || (type === 'long' && /(Bytes|FileSize|BinSize)$/i.test(key));
 
 /** What a valid size or time comes to, such as `100 MiB`. */

@@ -1,7 +1,9 @@
+import type { SettingInForce } from '../../conf/settings';
 import type { QueryPrediction } from '../../planner/prediction';
 import type { Location } from '../../text/location';
-import type { Report, Rule } from '../rule';
-import { isStreaming, valueFix, valuePlaceOf, writesOf, type WriteStep } from './uses';
+import type { Report, Rule, RuleContext } from '../rule';
+import { editableAssignment, whereSet } from '../setting-intent';
+import { isStreaming, valueFix, valuePlaceOf } from './uses';
 
 const AQE = 'spark.sql.adaptive.enabled';
 
@@ -41,10 +43,9 @@ export const aqeDisabled: Rule = {
       'spark.table("orders").groupBy("day").count().write.saveAsTable("daily")\n',
     turnOff: 'When you need a fixed plan, as in a test, a benchmark or a lesson, or to get round a fault in AQE.',
   },
-  *check({ program, prediction }) {
-    const writes = new Map<object, WriteStep>(writesOf(program).map((write) => [write, write]));
+  *check(context) {
     const reported = new Set<object>();
-    for (const query of prediction.queries) {
+    for (const query of context.prediction.queries) {
       const { settings, action } = query.step;
       const off =
         settings.flag(AQE) === false ? [AQE] : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
@@ -54,7 +55,7 @@ export const aqeDisabled: Rule = {
         const { assignment } = settings.get(key);
         if (!assignment || reported.has(assignment)) continue;
         reported.add(assignment);
-        yield reportOn(key, writes.get(assignment), shuffle);
+        yield reportOn(settings.get(key), shuffle, context);
       }
     }
   },
@@ -66,10 +67,14 @@ function firstShuffleOf({ shuffles, joins }: QueryPrediction): Location | undefi
   return (shuffles[0] ?? join)?.site.location;
 }
 
-/** A switch that was turned off outside the code is reported at the shuffle. */
-function reportOn(key: string, write: WriteStep | undefined, shuffle: Location): Report {
-  const loss = LOSSES.get(key) ?? key;
-  if (!write) return { location: shuffle, severity: 'information', message: `${loss}. ${key} is false at start-up.` };
+/** A switch that was turned off outside the document is reported at the shuffle. */
+function reportOn(setting: SettingInForce, shuffle: Location, context: RuleContext): Report {
+  const loss = LOSSES.get(setting.key) ?? setting.key;
+  const write = editableAssignment(setting, context);
+  if (!write) {
+    const message = `${loss}. ${setting.key} is turned off outside this file.`;
+    return { location: shuffle, severity: 'information', message, related: whereSet(setting) };
+  }
   return {
     location: valuePlaceOf(write),
     severity: 'information',

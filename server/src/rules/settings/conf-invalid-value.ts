@@ -44,13 +44,11 @@ function wrongTypeReport(write: WriteStep, facts: Facts | undefined): Report {
 
 function malformedReport(write: WriteStep, facts: Facts, target: Target): Report {
   const certain = isRejected(write, target);
-  const outcome = certain
-    ? 'Spark throws on'
-    : `${facts.unchecked ? 'Spark is likely to throw' : `Spark ${target.sparkVersion} throws`} on`;
+  const doubt = facts.unchecked ? 'Spark is likely to throw' : `Spark ${target.sparkVersion} throws`;
   return {
     location: valuePlaceOf(write),
     severity: certain ? 'error' : 'warning',
-    message: `${outcome} ${JSON.stringify(write.value)}. ${write.key} takes ${grammarText(facts.grammar)}.`,
+    message: `${certain ? 'Spark throws' : doubt} on ${JSON.stringify(write.value)}. ${write.key} takes ${grammarText(facts.grammar)}.`,
     fixes: repairFixes(write, facts),
   };
 }

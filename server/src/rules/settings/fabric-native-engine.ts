@@ -64,9 +64,9 @@ function unsupportedWork({ program }: RuleContext): string | undefined {
 }
 
 function missedUse(context: RuleContext, heavyOperations: number): Report[] {
-  const { prediction, target, documentKind } = context;
+  const { prediction, target, documentKind, pages } = context;
   if (documentKind !== 'notebook' || !isSinceFabricRuntime13(target)) return [];
-  const operations = [...prediction.joins, ...prediction.shuffles];
+  const operations = [...prediction.joins, ...prediction.shuffles].filter(({ site }) => pages.has(site.location.page));
   const [first] = operations;
   if (!first || operations.length < heavyOperations || unsupportedWork(context) !== undefined) return [];
   if (operations.some(({ step }) => step.settings.flag(NATIVE_ENGINE) !== false)) return [];
