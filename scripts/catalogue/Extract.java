@@ -14,7 +14,6 @@ import java.util.stream.LongStream;
 import org.apache.spark.SparkConf$;
 import org.apache.spark.internal.config.*;
 import org.apache.spark.network.util.ByteUnit;
-import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.internal.SQLConf$;
@@ -143,7 +142,9 @@ public class Extract {
           .filter(text -> !text.equals(UNDEFINED)).filter(this::accepts).map(this::convert).findFirst().orElse("");
       if (sample instanceof scala.collection.Iterable) return Map.of("type", "list");
       for (Object part : parts) {
-        if (part instanceof ByteUnit unit) return bytes(unit);
+        if (part instanceof ByteUnit unit) {
+          return whole(Map.of("type", "bytes", "unit", unit.toBytes(1)), Long.MAX_VALUE);
+        }
         if (part instanceof TimeUnit unit) {
           return whole(Map.of("type", "time", "unit", unit.toNanos(1) / 1e6), Long.MAX_VALUE);
         }
@@ -153,12 +154,6 @@ public class Extract {
       if (sample instanceof Long) return whole(Map.of("type", "long"), Long.MAX_VALUE);
       if (sample instanceof Double) return fractional();
       return accepts(NONSENSE) ? Map.of("type", "string") : restricted(parts);
-    }
-
-    Map<String, Object> bytes(ByteUnit unit) {
-      Map<String, Object> grammar = whole(Map.of("type", "bytes", "unit", unit.toBytes(1)), Long.MAX_VALUE);
-      if (readsBinarySuffixes()) grammar.put("binarySuffixes", true);
-      return grammar;
     }
 
     Map<String, Object> whole(Map<String, Object> kind, long limit) {
@@ -205,14 +200,6 @@ public class Extract {
       for (String choice : choices) distinct.putIfAbsent(anyCase ? choice.toLowerCase() : choice, choice);
       return new TreeMap<>(Map.of("type", "choice", "choices", distinct.values(), "anyCase", anyCase,
           "trims", choices.stream().allMatch(choice -> accepts(" " + choice + " "))));
-    }
-  }
-
-  static boolean readsBinarySuffixes() {
-    try {
-      return JavaUtils.byteStringAsBytes("1KiB") == 1024;
-    } catch (NumberFormatException older) {
-      return false;
     }
   }
 

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Grammar, Scope } from '../../server/src/conf/facts';
 import { pythonFor } from '../../test/spark/support/spark';
@@ -56,10 +57,15 @@ function deltaJar(artifact: string): string {
   return jar;
 }
 
-/** Runs the extractor on a release, unless the cache holds a newer answer. */
+/** Runs the extractor on a release, unless the cache holds this extractor's answer. */
 export function dumpOf({ spark, delta }: (typeof RELEASES)[number]): Dump {
-  const file = path.join(CACHE, `${spark}.json`);
-  if (!existsSync(file) || statSync(file).mtimeMs < statSync(EXTRACTOR).mtimeMs) {
+  const stamp = createHash('sha256')
+    .update(readFileSync(EXTRACTOR))
+    .update(delta ?? '')
+    .digest('hex')
+    .slice(0, 8);
+  const file = path.join(CACHE, `${spark}-${stamp}.json`);
+  if (!existsSync(file)) {
     mkdirSync(CACHE, { recursive: true });
     const classPath = [sparkJars(spark), ...(delta ? [deltaJar(delta)] : [])].join(path.delimiter);
     const opens = OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);

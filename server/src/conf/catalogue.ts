@@ -52,6 +52,8 @@ const CORRECTIONS: readonly Omit<VendorRecord<Partial<Facts>>, 'platforms'>[] = 
   { key: 'spark.sql.adaptive.enabled', to: '3.1', record: { default: 'false' } },
 ];
 
+const BINARY_SUFFIXES_SINCE = '4.2';
+
 function isBetween(version: string, from = version, to = version): boolean {
   return compareVersions(from, version) <= 0 && compareVersions(version, to) <= 0;
 }
@@ -69,7 +71,10 @@ function lookUp(key: string, runtime: Runtime): Facts | undefined {
   if (!base) return undefined;
   const corrections = CORRECTIONS.filter((row) => row.key === key && isBetween(runtime.sparkVersion, row.from, row.to));
   const changes = [...corrections.map(({ record }) => record), ...recordsFor(VENDOR_OVERRIDES, key, runtime)];
-  return changes.reduce<Facts>((facts, change) => ({ ...facts, ...change }), base);
+  const facts = changes.reduce<Facts>((changed, change) => ({ ...changed, ...change }), base);
+  const { grammar } = facts;
+  const takesBinarySuffixes = grammar.type === 'bytes' && isBetween(runtime.sparkVersion, BINARY_SUFFIXES_SINCE);
+  return takesBinarySuffixes ? { ...facts, grammar: { ...grammar, binarySuffixes: true } } : facts;
 }
 
 const factsByRuntime = new WeakMap<Runtime, Map<string, Facts | undefined>>();
