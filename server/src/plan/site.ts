@@ -17,8 +17,10 @@ export type Change =
   | { readonly kind: 'hint-side'; readonly side: Side; readonly strategy: HintStrategy; readonly replacing?: Site }
   /** At a join. */
   | { readonly kind: 'set-join-type'; readonly type: JoinType }
-  /** At a join: take over from a later filter the tests on one side, so that they apply before the join. */
-  | { readonly kind: 'absorb-filter'; readonly side: Side; readonly filter: Site }
+  /** At a filter: apply its tests on one side of a join before that join instead. */
+  | { readonly kind: 'move-filter'; readonly join: Site; readonly side: Side }
+  /** At a join: its half of `move-filter`. The condition is code in the join's own language. */
+  | { readonly kind: 'filter-side'; readonly side: Side; readonly condition: string }
   /** At a NOT IN subquery. */
   | { readonly kind: 'use-not-exists' }
   /** At a hint, an operator call or a setting. */

@@ -35,7 +35,7 @@ describe('unresolved-hint', () => {
     checkFix(
       'Write it as a hint',
       'SELECT * FROM a JOIN broadcast(b) ON a.id = b.id',
-      'SELECT /*+ broadcast(b) */ * FROM a JOIN b ON a.id = b.id',
+      'SELECT /*+ BROADCAST(b) */ * FROM a JOIN b ON a.id = b.id',
       sql,
     ));
 });

@@ -6,6 +6,7 @@ import type { Argument, Call } from '../script/call';
 import { sourceOf, type Place } from '../script/scope';
 import { ungrouped, type Expression } from '../script/syntax';
 import type { BroadcastName } from './broadcast-import';
+import { giveFilter, takeFilter } from './move-filter';
 import {
   insert,
   insertAfter,
@@ -49,6 +50,7 @@ export function pythonDialect(names: Names): Dialect {
         case 'plain':
           return session === undefined ? undefined : addStatement(call, session, change);
         case 'operator':
+          if (change.kind === 'move-filter') return giveFilter(call, change, removeOperator(call));
           return change.kind === 'remove' ? removeOperator(call) : undefined;
         case 'join':
           return editJoin(call, role, change, broadcast?.());
@@ -87,6 +89,7 @@ function removeOperator(call: Call): Edits {
 
 function editJoin(call: Call, role: RoleOf<'join'>, change: Change, broadcast: BroadcastName | undefined): Edits {
   const { place } = call;
+  if (change.kind === 'filter-side') return takeFilter(call, role, change);
   if (change.kind === 'set-join-type') return setJoinType(call, role, change.type);
   const operand = change.kind === 'hint-side' ? role.operands[change.side] : undefined;
   if (change.kind !== 'hint-side' || !operand) return undefined;

@@ -1,6 +1,6 @@
 import { parseType } from '../../plan/data-type';
 import { call, column, literal, UNKNOWN_EXPRESSION, type Expression, type Subquery } from '../../plan/expression';
-import { at } from './code';
+import { at, type Editor } from './code';
 import type { Context } from './context';
 import { hintWholeQuery } from './hint-edits';
 import { hasHole } from './lexer';
@@ -8,6 +8,7 @@ import { numberLiteral, textLiteral, typedLiteral } from './literals';
 import { listedNames, nameAt, simpleNameAt } from './names';
 import { applyOperators, chain } from './operators';
 import { lowerPath } from './paths';
+import { asNotExists } from './predicate-edits';
 import { lowerQuery, planQueriesIn } from './queries';
 import { child, childAfter, has, type Extent, type Node } from './tree';
 
@@ -107,7 +108,9 @@ function lowerIn(node: Node, context: Context): Expression {
     return negatedIf(node, { ...call('in'), args: [lowerExpression(left, context), ...membersOf(right, context)] });
   }
   const keywords = { from: left.to, to: right.from };
-  return negatedIf(node, lowerSubquery('in', right, membersOf(left, context), keywords, context));
+  const editor: Editor = (change) =>
+    change.kind === 'use-not-exists' && has(node, 'NOT') ? asNotExists(context.code, left, right) : undefined;
+  return negatedIf(node, lowerSubquery('in', right, membersOf(left, context), keywords, context, editor));
 }
 
 /** What a bracketed list holds, or the one expression that stands in its place. */
@@ -189,12 +192,15 @@ function lowerSubquery(
   values: readonly Expression[],
   keywords: Extent,
   context: Context,
+  editor?: Editor,
 ): Expression {
   const { code, session } = context;
   const query = child(node, 'Query');
   const plan = lowerQuery(query, context);
   const site = code.site(keywords, (change) =>
-    change.kind === 'hint-side' && change.side === 'right' ? hintWholeQuery(code, query, change.strategy) : undefined,
+    change.kind === 'hint-side' && change.side === 'right'
+      ? hintWholeQuery(code, query, change.strategy)
+      : editor?.(change),
   );
   session.frame(plan, site);
   return { kind: 'subquery', form, plan, values, site };

@@ -8,6 +8,7 @@ import { lowerCondition, unread } from './expressions';
 import type { HintScope } from './hint-scope';
 import { hasHole } from './lexer';
 import { listedNames, simpleNameAt } from './names';
+import { takeTerm } from './predicate-edits';
 import { lowerRelation, reshaped, type Operand } from './relations';
 import { child, has, type Node } from './tree';
 
@@ -64,6 +65,9 @@ export function lowerJoin(left: Operand, node: Node, scope: HintScope, context: 
   const isLateral = has(relation, 'LATERAL') || generator !== undefined;
   const editor: Editor = (change) => {
     if (change.kind === 'set-join-type') return node.type === 'Join' ? setJoinType(code, node, change.type) : undefined;
+    if (change.kind === 'filter-side') {
+      return takeTerm(code, node, (change.side === 'left' ? left : right).nameable?.parts.at(-1), change.condition);
+    }
     const nameable = change.kind === 'hint-side' && (change.side === 'left' ? left : right).nameable;
     return nameable ? scope.hint(nameable, change) : undefined;
   };

@@ -9,6 +9,7 @@ import { HintScope } from './hint-scope';
 import { lowerJoins } from './joins';
 import { nameAt, simpleNameAt } from './names';
 import { lowerCall } from './paths';
+import { giveTerms } from './predicate-edits';
 import { planQueriesIn } from './queries';
 import { oneRow } from './table-functions';
 import { child, childrenOf, has, type Node } from './tree';
@@ -99,7 +100,10 @@ export function filtered(
     .filter((clause) => clause.type === type)
     .reduce((plan, clause): Plan => {
       const condition = lowerCondition(clause, context);
-      return { kind: 'filter', child: plan, condition, site: context.code.site(at(clause.from)) };
+      const site = context.code.site(at(clause.from), (change) =>
+        change.kind === 'move-filter' ? giveTerms(context.code, clause, change) : undefined,
+      );
+      return { kind: 'filter', child: plan, condition, site };
     }, input);
 }
 

@@ -11,8 +11,9 @@ import {
   type Noted,
   type Relation,
 } from '../logical/relation';
+import type { Attribute } from '../logical/scalar';
 import type { Size } from '../prediction';
-import { dataWidth, widthRatio } from './width';
+import { dataWidth, likelyWidthRatio, widthRatio } from './width';
 
 export interface RealSize extends Omit<Size, 'estimate'> {
   /** True while every row of the sources is still there. */
@@ -70,7 +71,7 @@ function compute(relation: Relation): RealSize {
     case 'keep':
     case 'extend':
     case 'window':
-      return reshaped(realSizeOf(relation.child), widthRatio(outputOf(relation.child), outputOf(relation)));
+      return reshaped(realSizeOf(relation.child), outputOf(relation.child), outputOf(relation));
     case 'sort':
     case 'repartition':
     case 'hint':
@@ -93,13 +94,12 @@ function multiplied(size: RealSize, factor: Range): RealSize {
 }
 
 /** One column may hold nearly all the bytes, so dropping others never lowers the upper bound. */
-function reshaped(size: RealSize, ratio: Range): RealSize {
-  const isClear = ratio.min >= 1 || ratio.max <= 1.5 * ratio.min;
-  return {
-    ...size,
-    bytes: times(size.bytes, { min: ratio.min, max: Math.max(1, ratio.min) }),
-    likelyBytes: size.likelyBytes !== undefined && isClear ? size.likelyBytes * ratio.min : undefined,
-  };
+function reshaped(size: RealSize, from: readonly Attribute[], to: readonly Attribute[]): RealSize {
+  const [{ min }, likelyRatio] = [widthRatio(from, to), likelyWidthRatio(from, to)];
+  const bytes = times(size.bytes, { min, max: Math.max(1, min) });
+  const likely =
+    size.likelyBytes === undefined || likelyRatio === undefined ? undefined : size.likelyBytes * likelyRatio;
+  return { ...size, bytes, likelyBytes: likely && Math.min(likely, bytes.max) };
 }
 
 function limited(size: RealSize, limit: Range): RealSize {
@@ -137,13 +137,14 @@ function notedSize(noted: Noted): RealSize {
             basis: 'annotation',
             complete: derived.complete,
           },
-          widthRatio(noted.columns, outputOf(noted)),
+          noted.columns,
+          outputOf(noted),
         );
   return narrowed ? thinned(stated) : stated;
 }
 
 function aggregateSize(aggregate: Aggregate): RealSize {
-  const input = reshaped(realSizeOf(aggregate.child), widthRatio(outputOf(aggregate.child), outputOf(aggregate)));
+  const input = reshaped(realSizeOf(aggregate.child), outputOf(aggregate.child), outputOf(aggregate));
   if (aggregate.keys.length === 0) return { bytes: ANY_AMOUNT, rows: exactly(1), basis: null, complete: false };
   const groups = aggregate.keys.reduce((count, key) => count * (key.facts?.distinct ?? Infinity), 1);
   return { ...thinned(input), rows: atMost(Math.min(input.rows.max, groups)) };

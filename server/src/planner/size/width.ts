@@ -52,3 +52,15 @@ export function widthRatio(from: readonly Attribute[], to: readonly Attribute[])
     [kept.min, kept.max].map((base) => (base + gain) / (base + loss));
   return { min: Math.min(...ratios(added.min, dropped.max)), max: Math.max(...ratios(added.max, dropped.min)) };
 }
+
+/** Middling widths for what a schema does not tell. */
+const TYPICAL = { certain: 12, possible: 6, remainder: 100 };
+
+/** The likely change in a row's width, unless columns that the code never names are among those dropped or added. */
+export function likelyWidthRatio(from: readonly Attribute[], to: readonly Attribute[]): number | undefined {
+  const remainders = (columns: readonly Attribute[]): string =>
+    columns.flatMap(({ existence, id }) => (existence === 'remainder' ? id : [])).join();
+  const width = (columns: readonly Attribute[]): number =>
+    columns.reduce((sum, { type, existence }) => sum + (type?.width ?? TYPICAL[existence]), ROW_OVERHEAD);
+  return remainders(from) === remainders(to) ? width(to) / width(from) : undefined;
+}

@@ -47,7 +47,7 @@ joined.write.saveAsTable("recent")
           {
             title: `Filter ${sideName} before the join`,
             safe: false,
-            intents: [{ site: join, change: { kind: 'absorb-filter', side, filter } }],
+            intents: [{ site: filter, change: { kind: 'move-filter', join, side } }],
           },
         ],
         related: [{ location: join.location, message: 'The join that the filter could precede.' }],

@@ -80,7 +80,10 @@ function explain({ hint, strategy, effect }: HintOutcome): Omit<Report, 'locatio
       const move: FixIntent = {
         title: `Broadcast ${other.name} instead`,
         safe: true,
-        intents: [removal(hint), { site: join.site, change: { kind: 'hint-side', side: otherSide(side), strategy } }],
+        intents: [
+          removal(hint),
+          { site: join.site, change: { kind: 'hint-side', side: otherSide(side), strategy, replacing: hint.site } },
+        ],
       };
       return {
         message: `Spark ignores this hint on ${join[side].name}: ${joinTypeName(join.plannedType)} cannot ${verb} ${which}.${instead}`,

@@ -61,9 +61,13 @@ function fixesFor({ site, type, narrowedBy }: JoinPrediction): FixIntent[] {
     intents: [{ site, change: { kind: 'set-join-type', type: 'inner' } }],
   };
   if (type === 'full' || !narrowedBy) return [inner];
-  const change = { kind: 'absorb-filter', side: type === 'left' ? 'right' : 'left', filter: narrowedBy } as const;
+  const change = { kind: 'move-filter', join: site, side: type === 'left' ? 'right' : 'left' } as const;
   return [
     inner,
-    { title: 'Move the test into the join, keeping unmatched rows', safe: false, intents: [{ site, change }] },
+    {
+      title: 'Move the test into the join, keeping unmatched rows',
+      safe: false,
+      intents: [{ site: narrowedBy, change }],
+    },
   ];
 }

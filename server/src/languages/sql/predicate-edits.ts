@@ -1,0 +1,58 @@
+// Edits that move or restate a predicate.
+import type { Change } from '../../plan/site';
+import type { Edit } from '../../text/location';
+import type { Code } from './code';
+import { casedLike, insertion, place, removal, replacement } from './edits';
+import { lex } from './lexer';
+import { child, type Node } from './tree';
+
+/** Offers each term of a WHERE clause to a join, and removes those that it takes. */
+export function giveTerms(
+  code: Code,
+  where: Node,
+  { join, side }: Change & { kind: 'move-filter' },
+): Edit[] | undefined {
+  if (join.language !== 'sql' || code.isOpenEnded(where)) return undefined;
+  const terms = child(where, 'And')?.children.filter(({ type }) => type !== 'AND') ?? where.children.slice(1);
+  const offers = terms.map((term) => {
+    const condition = term.type === 'Or' ? `(${code.text(term)})` : code.text(term);
+    return { term, taken: join.edits({ kind: 'filter-side', side, condition }) };
+  });
+  const firstKept = offers.findIndex(({ taken }) => !taken);
+  // A term leaves with the AND before it or, while none before it stays, with the one after it.
+  const removals = offers.flatMap(({ term, taken }, index) => {
+    if (!taken) return [];
+    const span = code.span({ from: term.from - 1, to: term.to });
+    const leading = { start: code.span(term).start, end: code.token(term.to + 1).start };
+    return index > firstKept ? removal(code.source.text, span) : replacement(leading, '');
+  });
+  const own = place(code.source, ...(firstKept < 0 ? [removal(code.source.text, code.span(where))] : removals));
+  return removals.length > 0 && own ? [...offers.flatMap(({ taken }) => taken ?? []), ...own] : undefined;
+}
+
+/** Adds a term to a join's ON clause, if every qualifier in it names the given relation. */
+export function takeTerm(code: Code, join: Node, alias: string | undefined, condition: string): Edit[] | undefined {
+  const on = child(join, 'On');
+  const { tokens } = lex(condition);
+  const qualifiers = tokens.filter((_, index) => tokens[index + 1]?.word === '.' && tokens[index - 1]?.word !== '.');
+  const isOwn = qualifiers.length > 0 && qualifiers.every(({ text }) => text.toLowerCase() === alias?.toLowerCase());
+  if (!on || !isOwn || code.isOpenEnded(on) || child(on, 'Or')) return undefined;
+  return place(
+    code.source,
+    insertion(code.span(on).end, ` ${casedLike(code.token(on.from).text, 'AND')} ${condition}`),
+  );
+}
+
+/** The subquery stays whole, and its columns get new names so that they cannot capture those of the outer query. */
+export function asNotExists(code: Code, value: Node, subquery: Node): Edit[] | undefined {
+  const cased = (keywords: string): string => casedLike(code.token(value.to).text, keywords);
+  const values = (value.type === 'Row' ? value.children : [value]).map((member) => code.text(member));
+  const names = values.map((_, index) => `excluded_${index + 1}`);
+  const condition = values.map((text, index) => `${names[index]} = ${text}`).join(` ${cased('AND')} `);
+  const { start, end } = code.span(subquery);
+  return place(
+    code.source,
+    replacement({ start: code.span(value).start, end: start }, cased('NOT EXISTS (SELECT 1 FROM ')),
+    insertion(end, ` ${cased('AS')} excluded(${names.join(', ')}) ${cased('WHERE')} ${condition})`),
+  );
+}
