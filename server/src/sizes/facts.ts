@@ -1,5 +1,6 @@
 import type { DataType } from '../plan/data-type';
 import type { SourceName } from '../plan/plan';
+import type { JoinRun } from './runs';
 
 /** The kind of evidence behind a size. */
 export type Basis = 'annotation' | 'statistics' | 'local-files' | 'event-log' | 'code';
@@ -31,6 +32,8 @@ export interface ColumnFacts {
 export interface Evidence {
   /** Undefined when nothing, or more than one thing, matches the name. */
   factsOf(name: SourceName): SourceFacts | undefined;
+  /** The joins that event logs have shown. */
+  readonly runs?: readonly JoinRun[];
 }
 
 export const NO_EVIDENCE: Evidence = { factsOf: () => undefined };

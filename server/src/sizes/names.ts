@@ -1,4 +1,4 @@
-import type { SourceName } from '../plan/plan';
+import { sourceLabel, type SourceName } from '../plan/plan';
 
 /** One way to read a name, in a spelling that can be compared. */
 type Reading =
@@ -13,7 +13,7 @@ interface Entry<T> {
 
 const HOLE = /\$\{[^}]*\}/;
 const NAME_PART = /(?:`(?:[^`]|``)*`|\$\{[^}]*\}|[^.`])+/g;
-const FILE_FORMATS = new Set(['avro', 'binaryfile', 'csv', 'delta', 'json', 'orc', 'parquet', 'text', 'xml']);
+export const FILE_FORMATS = new Set(['avro', 'binaryfile', 'csv', 'delta', 'json', 'orc', 'parquet', 'text', 'xml']);
 const LAKEHOUSE_TABLE = /(?:^|\/)(?:([^/]+)\.lakehouse\/)?tables\/(?:([^/=]+)\/)?([^/=]+)$/;
 
 /**
@@ -38,6 +38,52 @@ export function nameIndex<T>(entries: Iterable<readonly [key: string, value: T]>
   };
 }
 
+/** Like `nameIndex`, for keys that Spark wrote: it has made each path absolute, so a relative one matches its end. */
+export function resolvedNameIndex<T>(entries: readonly (readonly [string, T])[]): (name: SourceName) => T | undefined {
+  const find = nameIndex(entries);
+  const paths = entries.flatMap(([key, value]) => (key.includes('/') ? { path: normalPath(key), value } : []));
+  return (name) => {
+    const [found, written] = [find(name), pathOf(name)];
+    if (found !== undefined || written === undefined) return found;
+    const ending = `/${normalPath(written).replace(/^(?:\.\.\/)+/, '')}`;
+    const [only, ...rivals] = paths.filter(({ path }) => path.endsWith(ending));
+    return rivals.length === 0 ? only?.value : undefined;
+  };
+}
+
+/** The key under which the statistics file lists a source. */
+export function keyOf(name: SourceName): string {
+  const quoted = (part: string): string =>
+    /[./\\`]/.test(part.replace(/\$\{[^}]*\}/g, '')) ? `\`${part.replaceAll('`', '``')}\`` : part;
+  return name.kind === 'table' && pathOf(name) === undefined
+    ? qualified(name).map(quoted).join('.')
+    : withoutCredentials(pathOf(name) ?? '');
+}
+
+/** Equal for two spellings of one key. */
+export function identityOfKey(key: string): string {
+  const readings = readingsOfKey(key);
+  return JSON.stringify(readings.at(/[/\\]/.test(key) ? 0 : -1));
+}
+
+/** Whether a name is one hole. As a key it would stand for all that any code reads through a variable of that name. */
+export const hasComputedName = (name: SourceName): boolean => /^\$\{[^}]*\}$/.test(pathOf(name) ?? sourceLabel(name));
+
+/** A table's name with what USE adds to it. */
+export function qualified({ parts, namespace = [] }: Extract<SourceName, { kind: 'table' }>): string[] {
+  return [...(parts.length === 1 ? namespace : parts.length === 2 ? namespace.slice(0, -1) : []), ...parts];
+}
+
+/** The path that a source names, also as delta.`/data/orders`. */
+export const pathOf = (name: SourceName): string | undefined => (name.kind === 'path' ? name.path : pathIn(name.parts));
+
+/** The paths of a read of several. A comma between braces belongs to a glob. */
+export const pathsIn = (path: string): string[] => path.split(/,(?![^{]*\})/);
+
+/** Drops `user:password@` and a query such as a signed URL's. Azure's `container@account` is no credential. */
+export const withoutCredentials = (path: string): string =>
+  path.includes('://') ? path.replace(/(?<=:\/\/)[^/@:]*:(?!\d+\/)[^@,]*@|\?[\w.-]+=[^,]*/g, '') : path;
+
 /** A key such as `orders.csv` may be a table or a file, so it is read as both. */
 function readingsOfKey(key: string): Reading[] {
   const text = withPlainHoles(key.trim());
@@ -49,10 +95,8 @@ function readingsOfKey(key: string): Reading[] {
 
 function readingsOf(name: SourceName): Reading[] {
   if (name.kind === 'path') return readingsOfPath(name.path);
-  const { parts, namespace = [] } = name;
-  const selected = parts.length === 1 ? namespace : parts.length === 2 ? namespace.slice(0, -1) : [];
-  const path = pathIn(parts);
-  return [...(path === undefined ? [] : readingsOfPath(path)), tableReading([...selected, ...parts])];
+  const path = pathIn(name.parts);
+  return [...(path === undefined ? [] : readingsOfPath(path)), tableReading(qualified(name))];
 }
 
 /** The path of a name such as delta.`/data/orders`. */
@@ -77,7 +121,8 @@ function readingsOfPath(written: string): Reading[] {
 
 /** Paths keep their letter case, as on the stores that Spark reads. */
 function normalPath(written: string): string {
-  const [, scheme = '', rest = ''] = /^(?:([a-z][a-z\d+.-]+):)?([^]*)$/i.exec(withPlainHoles(written)) ?? [];
+  const [, scheme = '', rest = ''] =
+    /^(?:([a-z][a-z\d+.-]+):)?([^]*)$/i.exec(withPlainHoles(withoutCredentials(written))) ?? [];
   const store = scheme.toLowerCase().replace(/^s3[an]$/, 's3');
   const segments = rest.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
   if (segments.at(-1) === '*') segments.pop();

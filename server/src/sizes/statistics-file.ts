@@ -5,12 +5,13 @@ import { membersOf, nodeAt, type JsonNode } from '../text/json-tree';
 import { AnyObject, byName, parsed, sizeOf } from '../text/json-values';
 import type { Page, Problem } from '../text/location';
 import { NO_EVIDENCE, type ColumnFacts, type Evidence, type SourceFacts } from './facts';
-import { nameIndex } from './names';
+import { nameIndex, resolvedNameIndex } from './names';
+import { Count, Day, JoinRun } from './runs';
 
+export const STATISTICS_NAME = 'joinsight.stats.json';
 export const STATISTICS_VERSION = 1;
 
 const SIZE = 'a number of bytes or a size such as "7MB"';
-const Count = v.pipe(v.number(), v.finite(), v.minValue(0));
 
 export const Column = v.object({
   type: v.optional(v.string()),
@@ -28,18 +29,41 @@ export const Source = v.object({
   buckets: v.optional(
     v.object({ count: v.pipe(v.number(), v.integer(), v.minValue(1)), columns: v.array(v.string()) }),
   ),
-  measuredAt: v.optional(
-    v.pipe(v.string(), v.regex(/^\d{4}-\d\d-\d\d(?:$|[T ])/, 'must be a date such as "2026-01-31"')),
-  ),
+  /** What an import took it from. An entry without one is hand-written, and no import touches it. */
+  basis: v.optional(v.picklist(['cell', 'event-log'])),
+  measuredAt: v.optional(Day),
 });
+
+/** The session in which the collecting cell last ran. */
+export const Session = v.object({
+  sparkVersion: v.optional(v.pipe(v.string(), v.regex(/^\d+\.\d+/, 'must be a version such as "3.5.1"'))),
+  executors: v.optional(v.pipe(Count, v.minValue(1))),
+  /** Of all executors together. */
+  cores: v.optional(v.pipe(Count, v.minValue(1))),
+  measuredAt: v.optional(Day),
+  settings: v.optional(byName(v.string())),
+});
+
+export type Session = v.InferOutput<typeof Session>;
 
 const StatisticsFile = v.pipe(
   AnyObject,
-  v.object({ version: v.optional(v.literal(STATISTICS_VERSION)), sources: byName(Source) }),
+  v.object({
+    version: v.optional(v.literal(STATISTICS_VERSION)),
+    sources: byName(Source),
+    session: v.optional(Session),
+    runs: v.optional(byName(JoinRun)),
+  }),
 );
 
+export interface Statistics {
+  readonly evidence: Evidence;
+  readonly session?: Session;
+  readonly problems: readonly Problem[];
+}
+
 /** Reads joinsight.stats.json. A bad value costs only itself, or the source that cannot do without it. */
-export function readStatistics(page: Page): { evidence: Evidence; problems: Problem[] } {
+export function readStatistics(page: Page): Statistics {
   const { value, root, problems } = readJson(page, StatisticsFile);
   const version = nodeAt(root, 'version');
   if (version?.kind === 'scalar' && typeof version.value === 'number' && version.value > STATISTICS_VERSION) {
@@ -53,7 +77,9 @@ export function readStatistics(page: Page): { evidence: Evidence; problems: Prob
   }
   const nodes = new Map(membersOf(nodeAt(root, 'sources')).map((member) => [member.name, member.value]));
   const entries = [...(value?.sources ?? [])].map(([key, source]) => [key, factsOf(source, nodes.get(key))] as const);
-  return { evidence: { factsOf: nameIndex(entries) }, problems: [...problems] };
+  const [written, logged] = [nameIndex(entries), resolvedNameIndex(entries.filter(([, f]) => f.basis === 'event-log'))];
+  const runs = [...(value?.runs?.values() ?? [])];
+  return { evidence: { factsOf: (name) => written(name) ?? logged(name), runs }, session: value?.session, problems };
 }
 
 function factsOf({ columns, ...source }: v.InferOutput<typeof Source>, node: JsonNode | undefined): SourceFacts {
@@ -61,7 +87,7 @@ function factsOf({ columns, ...source }: v.InferOutput<typeof Source>, node: Jso
   const names = new Set(membersOf(nodeAt(node, 'columns')).map(({ name }) => name));
   return {
     ...source,
-    basis: 'statistics',
+    basis: source.basis === 'event-log' ? 'event-log' : 'statistics',
     sparkEstimate: source.sparkEstimate ?? source.bytes,
     ...(names.size > 0 && { columns: [...names].map((name) => columnFacts(name, columns?.get(name))) }),
   };

@@ -1,0 +1,35 @@
+import type { SourceFacts } from '../facts';
+import type { JoinRun } from '../runs';
+import type { Session } from '../statistics-file';
+
+export interface MeasuredColumn {
+  readonly type?: string;
+  readonly distinct?: number;
+  readonly topShare?: number;
+}
+
+/** An entry for the statistics file. */
+export interface MeasuredSource extends Pick<SourceFacts, 'bytes' | 'rows' | 'format' | 'partitionBy' | 'buckets'> {
+  readonly name: string;
+  readonly basis: 'cell' | 'event-log';
+  readonly measuredAt: string;
+  readonly sparkEstimate?: number | 'unknown';
+  readonly columns?: readonly (readonly [name: string, facts: MeasuredColumn])[];
+}
+
+export interface MeasuredFrame {
+  /** The variable that held it. */
+  readonly name: string;
+  readonly bytes: number;
+  readonly rows: number;
+}
+
+/** All that the inputs of one import hold, in the order that they were read. */
+export class Measurements {
+  readonly sources: MeasuredSource[] = [];
+  readonly frames: MeasuredFrame[] = [];
+  readonly runs: JoinRun[] = [];
+  session: Session | undefined;
+  /** What could not be measured or read, in sentences. */
+  readonly notes: string[] = [];
+}
