@@ -1,5 +1,6 @@
 import type { CodeCell, Language, RunCell, SourceDocument } from '../documents/document';
 import type { Program } from '../plan/program';
+import { isCollectingCell } from '../sizes/cell/heading';
 import type { Environment } from '../workspace/environment';
 import type { Host } from '../workspace/host';
 import type { Frontend } from './frontend';
@@ -16,6 +17,7 @@ export async function lowerDocument(document: SourceDocument, environment: Envir
   const frontends = new Map<Language, Frontend>();
 
   async function runCode(cell: CodeCell, holder: SourceDocument): Promise<void> {
+    if (isCollectingCell(cell.code.text)) return;
     const frontend =
       frontends.get(cell.language) ?? (await FRONTENDS[cell.language]?.({ document, session, neighbours, host }));
     if (!frontend) return session.skip(cell.code.locate(), `Joinsight does not read ${cell.language} code.`);

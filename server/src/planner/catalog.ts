@@ -31,7 +31,7 @@ export class Catalog {
 
   constructor(
     program: Program,
-    private readonly evidence: Evidence,
+    readonly evidence: Evidence,
   ) {
     this.noteOf = nameIndex(program.tableSizes.map(({ name, note }) => [name, note]));
   }

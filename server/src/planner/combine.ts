@@ -80,6 +80,7 @@ export function widenJoin(a: JoinPrediction, b: JoinPrediction): JoinPrediction 
     ...a,
     type: agreed(a.type, b.type, 'unknown'),
     plannedType: agreed(a.plannedType, b.plannedType, 'unknown'),
+    lastRun: agreed(a.lastRun, b.lastRun, undefined),
     narrowedBy: b.narrowedBy && a.narrowedBy,
     condition: agreed(a.condition, b.condition, 'unknown'),
     writtenCondition: agreed(a.writtenCondition, b.writtenCondition, 'stated'),

@@ -5,6 +5,7 @@ import type { JoinType, Plan, Side, Source } from '../plan/plan';
 import type { Moment, Query } from '../plan/program';
 import type { Site } from '../plan/site';
 import type { Basis, SourceFacts } from '../sizes/facts';
+import type { JoinRun } from '../sizes/runs';
 import type { Range } from '../support/range';
 import type { Location } from '../text/location';
 import type { Work } from './physical/work';
@@ -128,6 +129,8 @@ export interface JoinPrediction {
   /** Why, in plain text; with no sizes, what would decide. */
   readonly reason: string;
   readonly adaptive: AdaptiveOutlook;
+  /** What an event log showed of this join, as long as the code has not changed it. Its sides are these sides. */
+  readonly lastRun?: JoinRun;
   /** The settings that bear on the choice, as they stand when the query runs. */
   readonly settings: readonly SettingInForce[];
   readonly step: QueryStep;
@@ -170,6 +173,8 @@ export interface Shuffle {
   readonly bytes: Range;
   /** The best figure for the shuffled bytes, when the input has a likely size. */
   readonly likelyBytes?: number;
+  /** True when the bytes are those of the last run. */
+  readonly isMeasured?: boolean;
   readonly step: QueryStep;
 }
 

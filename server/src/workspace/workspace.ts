@@ -4,7 +4,9 @@ import type { SourceDocument } from '../documents/document';
 import type { PlatformClue } from '../documents/platform';
 import { canonical, foldersAbove, relativePath } from '../documents/uris';
 import { NO_EVIDENCE } from '../sizes/facts';
-import { readStatistics } from '../sizes/statistics-file';
+import type { LocalData } from '../sizes/local/local-data';
+import { sessionAssignments, sessionClues, sessionCluster } from '../sizes/session';
+import { readStatistics, STATISTICS_NAME, type Statistics } from '../sizes/statistics-file';
 import type { Problem } from '../text/location';
 import { bundleFor } from './bundles';
 import {
@@ -38,12 +40,12 @@ export interface WorkspaceOptions {
   };
   /** The editor's `joinsight.*` settings, in the shape of joinsight.json, whose gaps they fill. */
   readonly editorSettings?: unknown;
+  /** Absent where data files may not be read. */
+  readonly localData?: LocalData;
 }
 
-const STATISTICS_NAME = 'joinsight.stats.json';
-
 const NO_CONFIGURATION = readEditorSettings({});
-const NO_STATISTICS = { evidence: NO_EVIDENCE, problems: [] };
+const NO_STATISTICS: Statistics = { evidence: NO_EVIDENCE, problems: [] };
 
 /** The files around documents, read through a host and kept until they change. */
 export class Workspace {
@@ -94,14 +96,22 @@ export class Workspace {
     const { cluster, conf, severities, thresholds, ruleMentions, problems } = withGapsFilled(file, this.editorSettings);
 
     const chosen = this.chosenTargets(file);
-    const { target, evidence, governances } = this.detect(document, place, chosen);
-    const settings = withAssignments(governances.reduce(governed, new Settings(target)), conf);
+    const { target, evidence, governances } = this.detect(document, place, chosen, sessionClues(statistics.session));
+    const collected = withAssignments(
+      new Settings(target),
+      document.kind === 'settings' ? [] : sessionAssignments(statistics.session),
+    );
+    const settings = withAssignments(governances.reduce(governed, collected), conf);
     const isDeclared = chosen.length > 0 || configurationUri !== undefined || statisticsUri !== undefined;
     return {
       settings,
       targetEvidence: evidence,
-      cluster: { ...clusterOf(withEntries(settings, entriesOf(document))), ...cluster },
-      evidence: statistics.evidence,
+      cluster: {
+        ...sessionCluster(statistics.session),
+        ...clusterOf(withEntries(settings, entriesOf(document))),
+        ...cluster,
+      },
+      evidence: this.options.localData?.beneath(statistics.evidence, place.project) ?? statistics.evidence,
       severities,
       thresholds,
       ruleMentions,
@@ -142,8 +152,9 @@ export class Workspace {
     document: SourceDocument,
     place: Place,
     chosen: readonly PlatformClue[],
+    measured: readonly PlatformClue[],
   ): ReturnType<typeof chooseTarget> & { governances: Governance[] } {
-    const likely = projectClues(place, this.files);
+    const likely = [...measured, ...projectClues(place, this.files)];
     const choose = (found: readonly Governance[]): ReturnType<typeof chooseTarget> =>
       chooseTarget(chosen, [...document.clues, ...found.flatMap(({ clues }) => clues), ...likely]);
     const governances = [bundleFor(place, this.files), sparkDefaultsFor(place, this.files)].flatMap(

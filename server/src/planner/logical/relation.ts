@@ -2,6 +2,8 @@ import type { Settings } from '../../conf/settings';
 import type { Hint, HintStrategy } from '../../plan/hint';
 import { otherSide, type JoinType, type Plan, type Repartition, type Side, type SizeNote } from '../../plan/plan';
 import type { Site } from '../../plan/site';
+import type { Basis } from '../../sizes/facts';
+import type { JoinRun, RunSide } from '../../sizes/runs';
 import type { Range } from '../../support/range';
 import type { Location } from '../../text/location';
 import type { JoinPrediction, Size, SourceUse } from '../prediction';
@@ -137,6 +139,8 @@ export interface Noted extends HasChild<'noted'> {
   readonly columns: readonly Attribute[];
   /** Set when a rewrite has moved a filter from above the comment to below it. */
   readonly narrowed?: boolean;
+  /** Set when the note comes from an event log. */
+  readonly measured?: RunSide & { readonly basis: Basis };
 }
 
 /** A point that no rewrite crosses. */
@@ -186,6 +190,7 @@ export interface JoinRelation {
   readonly filteredAfter?: boolean;
   /** Present when Spark has changed the order of the inputs. */
   readonly reorderedLeft?: string;
+  readonly lastRun?: JoinRun;
 }
 
 export interface Union {

@@ -2,6 +2,7 @@ import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { formatBytes } from '../../support/bytes';
 import { isAtMost, isBounded } from '../../support/range';
+import { lastHotShare, lastRuntimeSize } from '../last-run';
 import { isInnerLike, type JoinRelation } from '../logical/relation';
 import type { AdaptiveOutlook, SidePrediction, Skew, Strategy } from '../prediction';
 import {
@@ -61,7 +62,7 @@ function switchToBroadcast(plan: FirstPlan, first: Choice): AdaptiveOutlook {
   const threshold = adaptiveBroadcastThreshold(settings);
   const isProduct = first.strategy === 'cartesian';
   const options = SIDES.filter((side) => measured[side] && canBuildBroadcast(join.type, side))
-    .map((side) => ({ side, ...measuredAtRuntime(join[side]) }))
+    .map((side) => ({ side, ...(lastRuntimeSize(join[side]) ?? measuredAtRuntime(join[side])) }))
     .filter(({ side, bytes }) => isAtMost(bytes, threshold) !== false && (isProduct || !isMostlyEmpty(plan, side)))
     .sort((a, b) => a.bytes.max - b.bytes.max || (a.side === 'right' ? -1 : 1));
   const [best] = options;
@@ -105,9 +106,10 @@ function skewOf({ join, sides, settings, choices }: FirstPlan): Skew | undefined
   const skews = SIDES.flatMap((side): Skew[] => {
     const { keys, shuffle } = sides[side];
     const [key] = keys;
-    if (keys.length !== 1 || !key?.topShare || !shuffle?.likelyBytes || !shuffle.partitions) return [];
-    const medianBytes = (shuffle.likelyBytes * (1 - key.topShare)) / shuffle.partitions;
-    const hotBytes = shuffle.likelyBytes * key.topShare + medianBytes;
+    const share = lastHotShare(join[side]) ?? (keys.length === 1 ? key?.topShare : undefined);
+    if (!key || !share || !shuffle?.likelyBytes || !shuffle.partitions) return [];
+    const medianBytes = (shuffle.likelyBytes * (1 - share)) / shuffle.partitions;
+    const hotBytes = shuffle.likelyBytes * share + medianBytes;
     if (hotBytes < 2 * medianBytes) return [];
     const isOwn = SIDES.every((each) => sides[each].shuffle !== undefined);
     return [

@@ -120,6 +120,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
       settings,
       isSettled: choice !== undefined,
     }),
+    lastRun: join.lastRun,
     settings: settingsBehind(settings),
     step: context.step,
   };

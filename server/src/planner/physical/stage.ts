@@ -1,6 +1,7 @@
 import type { Settings } from '../../conf/settings';
 import type { Site } from '../../plan/site';
 import { atMost } from '../../support/range';
+import { lastShuffle } from '../last-run';
 import { childrenOf, type Relation } from '../logical/relation';
 import { describe, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Key, Operator, QueryStep, Shuffle, Size } from '../prediction';
@@ -69,7 +70,7 @@ export function exchange(input: Planned, request: ExchangeRequest, { settings, s
     partitionsFrom: count === undefined ? standard.setting : undefined,
     coalesces: (count === undefined || cause === 'join') && coalescesPartitions(settings),
     input: size,
-    ...shuffledBytes(rows),
+    ...(lastShuffle(rows) ?? shuffledBytes(rows)),
     step,
   };
   const layout =

@@ -134,7 +134,7 @@ function notedSize(noted: Noted): RealSize {
             bytes: exactly(note.bytes),
             rows,
             likelyBytes: note.bytes,
-            basis: 'annotation',
+            basis: noted.measured?.basis ?? 'annotation',
             complete: derived.complete,
           },
           noted.columns,

@@ -113,7 +113,8 @@ function tooFew(load: Load, servedBytes: number, context: RuleContext, limits: L
   const isOversized = bytes / partitions > limits.maxPartitionSize;
   if (!isOversized && (partitions >= cores || bytes < limits.largeShuffle)) return undefined;
   const count = Math.max(partitionsFor(servedBytes, context.cluster, limits.aim), cores);
-  const volume = `about ${formatBytes(bytes)} (${SHUFFLED_PER_DISK_BYTE} × ${formatBytes(bytes / SHUFFLED_PER_DISK_BYTE)} on disk)`;
+  const working = `${SHUFFLED_PER_DISK_BYTE} × ${formatBytes(bytes / SHUFFLED_PER_DISK_BYTE)} on disk`;
+  const volume = `about ${formatBytes(bytes)} (${load.shuffle.isMeasured ? 'as in the last run' : working})`;
   const harm = isOversized
     ? `${formatBytes(bytes / partitions)} each, which is likely to spill`
     : `which leaves ${formatCount(cores - partitions)} of ${formatCount(cores)} cores idle`;

@@ -1,0 +1,54 @@
+import type { Side } from '../plan/plan';
+import type { JoinRun, RunSide } from '../sizes/runs';
+import { exactly, isExact, type Range } from '../support/range';
+import { outputOf } from './logical/properties';
+import { transformUp, type JoinRelation, type Relation } from './logical/relation';
+import { RunMatcher } from './run-matcher';
+import { realSizeOf } from './size/real';
+
+/** Gives each join that an event log has shown, and that has not changed since, the sizes that were measured. */
+export function withLastRuns(root: Relation, runs: readonly JoinRun[] = []): Relation {
+  if (runs.length === 0) return root;
+  const matcher = new RunMatcher(root, runs);
+  return transformUp(root, (join) => {
+    const lastRun = join.kind === 'join' ? matcher.lastRunOf(join) : undefined;
+    if (join.kind !== 'join' || !lastRun) return join;
+    return { ...join, lastRun, left: measured(join, 'left', lastRun), right: measured(join, 'right', lastRun) };
+  });
+}
+
+const measurementOf = (relation: Relation): RunSide | undefined =>
+  relation.kind === 'noted' ? relation.measured : undefined;
+
+/** What the last run's exchange of this relation wrote. */
+export function lastShuffle(relation: Relation): { bytes: Range; likelyBytes: number; isMeasured: true } | undefined {
+  const bytes = measurementOf(relation)?.shuffleBytes;
+  return bytes === undefined ? undefined : { bytes: exactly(bytes), likelyBytes: bytes, isMeasured: true };
+}
+
+/** What AQE saw of this relation in the last run. A broadcast's size is that of a hash table, which AQE never sees. */
+export function lastRuntimeSize(relation: Relation): { bytes: Range; isRough: false } | undefined {
+  const { shuffleBytes, dataBytes } = measurementOf(relation) ?? {};
+  return shuffleBytes === undefined || dataBytes === undefined
+    ? undefined
+    : { bytes: exactly(dataBytes), isRough: false };
+}
+
+/** The share of this relation's shuffle that its one hot partition took in the last run. */
+export function lastHotShare(relation: Relation): number | undefined {
+  const { shuffleBytes, hotBytes } = measurementOf(relation) ?? {};
+  return shuffleBytes && hotBytes ? Math.min(1, hotBytes / shuffleBytes) : undefined;
+}
+
+/** Shuffled bytes are compressed as files are. The other evidence still bounds the size, and a comment overrules it. */
+function measured(join: JoinRelation, side: Side, run: JoinRun): Relation {
+  const child = join[side];
+  const { shuffleBytes, dataBytes, rows } = run[side];
+  const amount = shuffleBytes ?? dataBytes;
+  const known = realSizeOf(child);
+  if (amount === undefined || (known.basis === 'annotation' && isExact(known.bytes))) return child;
+  const bytes = Math.min(Math.max(amount, known.bytes.min), known.bytes.max);
+  const note = { bytes, rows, location: join.written[side].location };
+  const basis = bytes === amount ? 'event-log' : (known.basis ?? 'event-log');
+  return { kind: 'noted', child, columns: outputOf(child), note, measured: { ...run[side], basis } };
+}

@@ -1,0 +1,139 @@
+import { SIDES, type Side } from '../plan/plan';
+import { resolvedNameIndex } from '../sizes/names';
+import type { JoinRun, RunSide } from '../sizes/runs';
+import { filterSteps, groupStep, limitStep, sortedSet, stepsAgree, TELLING_OPERATORS } from '../sizes/steps';
+import { isExact } from '../support/range';
+import { joinKeysOf, leavesOf, memoized, outputOf } from './logical/properties';
+import { childrenOf, scalarsOf, type JoinRelation, type Relation } from './logical/relation';
+import { attributesOf, isCall, partsOf, termsOf, type Attribute, type Scalar } from './logical/scalar';
+
+/** Each run, and each inner join also the other way round, by its type and keys. Newest first. */
+const indexOf = memoized((runs: readonly JoinRun[]): ReadonlyMap<string, readonly JoinRun[]> => {
+  const index = new Map<string, JoinRun[]>();
+  const swapped = runs.flatMap((run) => (run.type === 'inner' ? { ...run, left: run.right, right: run.left } : []));
+  for (const run of [...runs, ...swapped].sort((a, b) => Date.parse(b.measuredAt) - Date.parse(a.measuredAt))) {
+    const key = JSON.stringify([run.type, run.left.keys, run.right.keys]);
+    index.set(key, [...(index.get(key) ?? []), run]);
+  }
+  return index;
+});
+
+const typeOf = ({ type }: JoinRelation): string => (type === 'cross' ? 'inner' : type);
+
+/** Finds the runs of the joins of one optimized query, by describing each side as an event log's reader does. */
+export class RunMatcher {
+  /** The column that each copy was made from. */
+  private readonly originals = new Map<Attribute, Attribute>();
+
+  constructor(
+    root: Relation,
+    private readonly runs: readonly JoinRun[],
+  ) {
+    for (const { attribute, value } of nodesOf(root).flatMap((node) =>
+      'definitions' in node ? node.definitions : [],
+    )) {
+      if (value.kind === 'reference') this.originals.set(attribute, value.attribute);
+    }
+  }
+
+  lastRunOf(join: JoinRelation): JoinRun | undefined {
+    const key = JSON.stringify([typeOf(join), ...SIDES.map((side) => this.keysOf(join, side))]);
+    const isSame = (side: Side, run: RunSide): boolean =>
+      readsSameSources(join[side], run) &&
+      readsSameColumns(join[side], run) &&
+      stepsAgree(this.stepsOf(join, side), run.steps);
+    return indexOf(this.runs)
+      .get(key)
+      ?.find((run) => SIDES.every((side) => isSame(side, run[side])));
+  }
+
+  private nameOf(column: Attribute): string {
+    const original = this.originals.get(column);
+    return original ? this.nameOf(original) : column.name.toLowerCase();
+  }
+
+  private columnsIn(scalar: Scalar): string[] {
+    return attributesOf(scalar).map((column) => this.nameOf(column));
+  }
+
+  private keysOf(join: JoinRelation, side: Side): string[] {
+    return sortedSet(joinKeysOf(join).keys.flatMap((key) => this.columnsIn(key[side])));
+  }
+
+  private stepsOf(join: JoinRelation, side: Side): string[] {
+    const nodes = nodesOf(join[side]);
+    const innerKeys = nodes.flatMap((node) => (node.kind === 'join' ? SIDES.flatMap((s) => this.keysOf(node, s)) : []));
+    const conditions = nodes
+      .flatMap((node) => (node.kind === 'filter' ? node.predicates : []))
+      .flatMap(({ test, site }) => termsOf(test, 'and').map((term) => ({ term, site })))
+      .filter(({ term, site }) => site !== undefined || !isCall(term, 'isnotnull'))
+      .map(({ term }) => ({ columns: this.columnsIn(term), terms: tellingTermsOf(term) }));
+    return [
+      ...filterSteps(conditions, new Set([...this.keysOf(join, side), ...innerKeys])),
+      ...nodes.flatMap((node) => this.stepOf(node) ?? []),
+    ];
+  }
+
+  private stepOf(node: Relation): string | undefined {
+    switch (node.kind) {
+      case 'join':
+        return `join ${typeOf(node)}`;
+      case 'aggregate':
+        return groupStep(node.keys.map((key) => this.nameOf(key)));
+      case 'limit':
+        return limitStep(isExact(node.rows) ? node.rows.max : undefined);
+      case 'sample':
+      case 'generate':
+      case 'union':
+        return node.kind;
+      case 'leaf':
+        return node.use ? undefined : 'other source';
+      default:
+        return undefined;
+    }
+  }
+}
+
+function nodesOf(root: Relation): Relation[] {
+  const nodes = [root];
+  for (const node of nodes) nodes.push(...childrenOf(node));
+  return nodes;
+}
+
+const sourceIndexOf = memoized(({ sources }: RunSide) => resolvedNameIndex(sources.map((source) => [source, source])));
+
+function readsSameSources(relation: Relation, run: RunSide): boolean {
+  const found = new Set(leavesOf(relation).flatMap(({ use }) => (use ? [sourceIndexOf(run)(use.source.name)] : [])));
+  return !found.has(undefined) && found.size === run.sources.length;
+}
+
+/** Where a schema is unknown, all that can be asked is that a query of every column read more than those it names. */
+function readsSameColumns(relation: Relation, run: RunSide): boolean {
+  const used = new Set([
+    ...outputOf(relation),
+    ...nodesOf(relation).flatMap((node) => [
+      ...scalarsOf(node).flatMap(attributesOf),
+      ...(node.kind === 'aggregate' ? [...node.keys, ...node.carried] : []),
+      ...(node.kind === 'union' ? node.inputs.flatMap(({ columns }) => columns) : []),
+      ...(node.kind === 'barrier' ? node.input : []),
+    ]),
+  ]);
+  const read = leavesOf(relation).flatMap(({ use, output }) => (use ? output.filter((each) => used.has(each)) : []));
+  const [logged, named] = [new Set(run.columns), new Set(read.map(({ name }) => name.toLowerCase()))];
+  const readsTheRest = read.some(({ existence }) => existence === 'remainder');
+  return (
+    read.every((column) => column.existence !== 'certain' || logged.has(column.name.toLowerCase())) &&
+    run.columns.some((name) => !named.has(name)) === readsTheRest
+  );
+}
+
+/** Spark replaces a call on constants, such as `current_date()`, by its value. */
+function tellingTermsOf(test: Scalar): string[] | undefined {
+  const terms = [...partsOf(test)].flatMap((part) => {
+    if (part.kind === 'constant') return part.value === undefined ? undefined : String(part.value);
+    if (part.kind === 'reference' || part.kind === 'either') return [];
+    if (part.kind !== 'apply' || (part.name !== 'cast' && attributesOf(part).length === 0)) return undefined;
+    return TELLING_OPERATORS.has(part.name) ? part.name : [];
+  });
+  return terms.every((term) => term !== undefined) ? terms : undefined;
+}
