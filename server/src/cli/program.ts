@@ -6,6 +6,7 @@ import { confCommand } from './commands/conf';
 import { explainCommand } from './commands/explain';
 import { lspCommand } from './commands/lsp';
 import { ruleCommand } from './commands/rule';
+import { statsCommand } from './commands/stats';
 import type { Shell } from './shell';
 import { EXIT, printable } from './terminal';
 
@@ -14,6 +15,7 @@ const COMMANDS: readonly ((shell: Shell) => Command)[] = [
   explainCommand,
   confCommand,
   ruleCommand,
+  statsCommand,
   lspCommand,
 ];
 

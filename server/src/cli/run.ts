@@ -3,12 +3,14 @@ import { basename, dirname } from 'node:path';
 import type { SourceDocument } from '../documents/document';
 import { EncodingError } from '../documents/encoding';
 import { isCandidate, readDocument } from '../documents/read';
+import { nodeDataHost } from '../host/data-host';
 import { causeOf, readTextFile, type TextFile } from '../host/files';
 import { findFiles, type FoundFile } from '../host/find-files';
 import { projectRootOf } from '../host/gitignore';
 import { pathOf, pathWithin, portablePath, uriOf } from '../host/paths';
 import { analyze, type Analysis } from '../service/analysis';
 import { unknownRuleProblems } from '../service/rule-names';
+import { LocalData } from '../sizes/local/local-data';
 import type { Problem } from '../text/location';
 import { Workspace } from '../workspace/workspace';
 import { placeLabel, placeOf, type AnalysedFile, type Trouble } from './reports/report';
@@ -21,6 +23,7 @@ export interface OpenFile extends AnalysedFile {
 /** One pass over the files that a command names. Whatever goes wrong with one is reported, and costs only that one. */
 export class Run {
   private readonly workspace: Workspace;
+  private readonly localData = new LocalData(nodeDataHost);
   private readonly reported = new Map<string, Trouble>();
   private stopped = false;
 
@@ -34,7 +37,7 @@ export class Run {
       throw new Error(`The statistics file ${flags.stats} does not exist.`);
     }
     const roots = new Set([...new Set(paths.map(folderOf))].map(projectRootOf));
-    this.workspace = new Workspace(shell.host, { roots: [...roots].map(uriOf), overrides });
+    this.workspace = new Workspace(shell.host, { roots: [...roots].map(uriOf), overrides, localData: this.localData });
   }
 
   get troubles(): Trouble[] {
@@ -101,7 +104,8 @@ export class Run {
     for (const problem of unknownRuleProblems(environment.ruleMentions)) this.reportProblem(problem, 'warning');
     for (const problem of document.problems) this.reportProblem(problem, 'error', path);
     if (document.problems.length > 0 && document.cells.length === 0) return undefined;
-    const analysis = await analyze(document, environment, this.shell.host);
+    let analysis = await analyze(document, environment, this.shell.host);
+    if (await this.localData.refresh()) analysis = await analyze(document, environment, this.shell.host);
     // Those of the format were just reported, which leaves those of comments.
     for (const problem of analysis.problems) this.reportProblem(problem, 'warning', path);
     for (const { rule, error } of analysis.failures) {
@@ -137,7 +141,7 @@ function folderOf(path: string): string {
   }
 }
 
-function shownPathOf(uri: string): string {
+export function shownPathOf(uri: string): string {
   const path = pathOf(uri);
   return path === undefined ? uri : (pathWithin(process.cwd(), path) ?? portablePath(path));
 }

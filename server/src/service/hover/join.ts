@@ -7,6 +7,7 @@ import { formatBytes, GB } from '../../support/bytes';
 import { markdownCode, markdownText } from '../../support/markdown';
 import { isBounded } from '../../support/range';
 import type { Analysis } from '../analysis';
+import { ageClause, lastRunLine } from '../sizes/hover';
 import { volumeText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES } from '../wording';
 import { counted, labelled, parallelismLine, scaled, sparkUiLine, totalOf } from './costs';
 import { paragraphs, settingText } from './layout';
@@ -21,7 +22,7 @@ export function joinHover(join: JoinPrediction, analysis: Analysis): string {
   const [shuffle] = shufflesOf(join);
   const settings = join.settings.map((setting) => settingText(setting, document));
   return paragraphs(
-    [verdict(join), sideLine(join.left), sideLine(join.right)],
+    [verdict(join), sideLine(join.left, join), sideLine(join.right, join), lastRunLine(join)],
     [
       `**Why:** ${markdownText(join.reason)}`,
       settings.length > 0 && `**Settings:** ${settings.join(' · ')}`,
@@ -59,10 +60,11 @@ function movement(join: JoinPrediction): string {
   return first ? `only ${markdownCode(first.name)} is shuffled` : 'both sides are already partitioned for it';
 }
 
-function sideLine(side: SidePrediction): string {
+function sideLine(side: SidePrediction, join: JoinPrediction): string {
   const { name, size } = side;
   const bytes = volumeText(size);
-  const real = bytes && size.basis ? `is ${bytes}, from ${BASIS_NAMES[size.basis]}` : 'is of unknown size';
+  const real =
+    bytes && size.basis ? `is ${bytes}, from ${BASIS_NAMES[size.basis]}${ageClause(side, join)}` : 'is of unknown size';
   const isAllUnknown = !bytes && size.estimate.min < NO_ESTIMATE && size.estimate.max >= NO_ESTIMATE;
   return `${markdownCode(name)} ${real}.${isAllUnknown ? '' : ` ${estimateText(size)}${estimateOrigin(side)}.`}`;
 }

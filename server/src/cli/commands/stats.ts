@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { Command } from 'commander';
+import { nodeDataHost } from '../../host/data-host';
+import { causeOf } from '../../host/files';
+import { projectRootOf } from '../../host/gitignore';
+import { foldersUpFrom, pathWithin, uriOf } from '../../host/paths';
+import { changeStatistics } from '../../host/statistics-store';
+import { SourceCollection } from '../../service/sizes/collect';
+import { frameAdvice, importSummary } from '../../service/sizes/summary';
+import { readCellOutput } from '../../sizes/import/cell-output';
+import { readInputs } from '../../sizes/import/inputs';
+import { mergeMeasurements } from '../../sizes/import/merge';
+import { STATISTICS_NAME } from '../../sizes/statistics-file';
+import { Run, shownPathOf } from '../run';
+import { withOverrideFlags, type OverrideFlags, type Shell } from '../shell';
+import { printable } from '../terminal';
+
+interface ScriptFlags extends OverrideFlags {
+  readonly profile?: boolean;
+  readonly frame?: readonly string[];
+}
+
+const STANDARD_INPUT = '-';
+
+export const statsCommand = (shell: Shell): Command =>
+  new Command('stats')
+    .description('get the real sizes of the tables and paths that the code reads')
+    .addCommand(
+      withOverrideFlags(
+        new Command('script')
+          .description('print PySpark that measures the sources that these files read')
+          .argument('[paths...]', 'files and folders', ['.'])
+          .option('--profile', "also scan join and partition keys for distinct counts and the top key's share")
+          .option('--frame <variables...>', "also measure these DataFrames of a notebook's session"),
+      ).action((paths: string[], flags: ScriptFlags) => printScript(paths, flags, shell)),
+    )
+    .addCommand(
+      withOverrideFlags(
+        new Command('import')
+          .description("merge that script's output, or event logs, into the statistics file")
+          .argument(
+            '<paths...>',
+            `text, saved notebooks, event logs and folders of them, or ${STANDARD_INPUT} to paste`,
+          ),
+      ).action((paths: string[], flags: OverrideFlags) => importSizes(paths, flags, shell)),
+    );
+
+async function printScript(paths: readonly string[], flags: ScriptFlags, shell: Shell): Promise<void> {
+  const { terminal } = shell;
+  const collection = new SourceCollection();
+  // The script needs no sizes, and may be what a statistics file is first made from.
+  const run = new Run(paths, { ...flags, stats: undefined }, shell);
+  await run.forEachFile(({ analysis }) => Promise.resolve(void collection.add(analysis)));
+  for (const note of collection.notes) terminal.warn(note);
+  if (collection.size === 0 && !flags.frame) terminal.warn('These files read no table or path that can be measured.');
+  await terminal.print(collection.cell({ profile: flags.profile ?? false, frames: flags.frame }));
+}
+
+async function importSizes(paths: readonly string[], flags: OverrideFlags, { terminal }: Shell): Promise<void> {
+  const measurements = await readInputs(nodeDataHost, paths.filter((path) => path !== STANDARD_INPUT).map(uriOf), {
+    progress: (share, name) => terminal.progress(`${Math.floor(100 * share)}% ${name}`),
+    failure: (uri, error) => terminal.error(causeOf(error), shownPathOf(uri)),
+  });
+  if (paths.includes(STANDARD_INPUT) && !readCellOutput(await text(process.stdin), measurements)) {
+    terminal.error('The standard input holds no output of the collecting cell.');
+  }
+  for (const note of new Set(measurements.notes)) terminal.warn(note);
+  const target = flags.stats ?? statisticsPath();
+  const shown = pathWithin(process.cwd(), target) ?? target;
+  try {
+    const merged = changeStatistics(target, (existing) => mergeMeasurements(existing, measurements));
+    const lines = [importSummary(merged, shown), ...measurements.frames.map(frameAdvice)];
+    await terminal.print(lines.map((line) => `${printable(line)}\n`).join(''));
+  } catch (error) {
+    terminal.error(causeOf(error), shown);
+  }
+}
+
+/** The nearest one, or else a new one where the whole project will find it. */
+function statisticsPath(): string {
+  const candidates = foldersUpFrom(process.cwd()).map((folder) => join(folder, STATISTICS_NAME));
+  return candidates.find((path) => existsSync(path)) ?? join(projectRootOf(process.cwd()), STATISTICS_NAME);
+}

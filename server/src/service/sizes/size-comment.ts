@@ -1,0 +1,72 @@
+import type { CodeCell, SourceDocument } from '../../documents/document';
+import { directiveAbove } from '../../languages/comment-lines';
+import { isCollectingCell } from '../../sizes/cell/heading';
+import { formatBytes } from '../../support/bytes';
+import { compareLocations, type Edit, type Location, type Span } from '../../text/location';
+
+/** A statement that gives a variable its value. */
+export interface Assignment {
+  readonly name: string;
+  readonly cell: CodeCell;
+  /** In the cell's code. */
+  readonly statement: Span;
+  /** The variable's name. */
+  readonly location: Location;
+  readonly isTopLevel: boolean;
+}
+
+export interface StatedSize {
+  readonly bytes: number;
+  readonly rows?: number;
+}
+
+/** Its first line, then those that are indented further or that close a bracket. */
+const ASSIGNMENT =
+  /^([ \t]*)((?:(?:lazy )?va[lr] +)?)([\p{L}_][\p{L}\p{N}_]*) *(?::[^=\n]+)?=(?!=).*(?:\r?\n\1[ \t)\]}.].*)*/dgmu;
+const SIZE_COMMENT =
+  /(?<=(?:#|\/\/)\s*joinsight\s*:(?![^\n]*table\s*=)[^\n]*?)(?:(?:size|rows)\s*=\s*[\w.,]+(?: [kmgtp]i?b\b)? *)+/i;
+
+/** What follows `joinsight:` in a comment that states a size. */
+export const sizeDirective = ({ bytes, rows }: StatedSize): string =>
+  `size=${formatBytes(bytes).replace(' ', '')}${rows === undefined ? '' : ` rows=${rows}`}`;
+
+/** The last assignment to a variable, or the last that starts before a place. */
+export function lastAssignment(document: SourceDocument, name: string, before?: Location): Assignment | undefined {
+  return document.cells
+    .flatMap((cell) => (cell.kind === 'code' && cell.language !== 'sql' ? assignmentsIn(cell) : []))
+    .findLast((each) => each.name === name && (!before || precedes(each, before)));
+}
+
+/** In `a = a.join(b)`, the side `a` is an earlier value. */
+const precedes = ({ cell, statement }: Assignment, place: Location): boolean =>
+  compareLocations(cell.code.locate({ start: statement.end, end: statement.end }), place) <= 0;
+
+function assignmentsIn(cell: CodeCell): Assignment[] {
+  if (isCollectingCell(cell.code.text)) return [];
+  return Array.from(cell.code.text.matchAll(ASSIGNMENT), (match) => {
+    const [text, indent, , name = ''] = match;
+    const [start = 0, end = 0] = match.indices?.[3] ?? [];
+    const statement = { start: match.index, end: match.index + text.length };
+    return { name, cell, statement, location: cell.code.locate({ start, end }), isTopLevel: indent === '' };
+  });
+}
+
+/** Changes the size comment of a statement, or else writes one above it. */
+export function sizeCommentEdit({ cell, statement, location }: Assignment, size: StatedSize): Edit | undefined {
+  const { text } = cell.code;
+  const lineAbove = text.lastIndexOf('\n', statement.start - 2) + 1;
+  const above = text.slice(lineAbove, statement.start);
+  const from = /^\s*(?:#|\/\/)/.test(above) ? lineAbove : statement.start;
+  const stated = SIZE_COMMENT.exec(text.slice(from, statement.end));
+  if (stated) {
+    const start = from + stated.index;
+    return cell.code.edit({ start, end: start + stated[0].trimEnd().length }, sizeDirective(size));
+  }
+  // A size that shared its comment would be taken for the table's.
+  const tableComment = /^(\s*(?:#|\/\/))\s*joinsight\s*:.*table\s*=/i.exec(above);
+  if (!tableComment) return directiveAbove(cell, location, sizeDirective(size));
+  return cell.code.edit(
+    { ...statement, end: statement.start },
+    `${tableComment[1]} joinsight: ${sizeDirective(size)}\n`,
+  );
+}

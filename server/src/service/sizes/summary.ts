@@ -1,0 +1,20 @@
+import type { MeasuredFrame } from '../../sizes/import/measurements';
+import type { Merged } from '../../sizes/import/merge';
+import { counted } from '../hover/costs';
+import { sizeDirective } from './size-comment';
+
+/** What an import did to the statistics file called `name`, in plain text. */
+export function importSummary({ saved, kept, runs }: Merged, name: string): string {
+  const parts = [
+    saved.length > 0 && `the size of ${counted(saved.length, 'source')}`,
+    runs > 0 && `the last run of ${counted(runs, 'join')}`,
+  ];
+  const done = parts.some(Boolean)
+    ? `Saved ${parts.filter(Boolean).join(' and ')} in ${name}.`
+    : `No new sizes for ${name}.`;
+  return kept.length > 0 ? `${done} Kept as written by hand: ${kept.join(', ')}.` : done;
+}
+
+/** For a frame whose line cannot be edited. */
+export const frameAdvice = (frame: MeasuredFrame): string =>
+  `Write "# joinsight: ${sizeDirective(frame)}" above the line that makes ${frame.name}.`;
