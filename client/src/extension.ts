@@ -4,6 +4,7 @@ import { openExample } from './example';
 import { Overrides } from './overrides';
 import { registerRulePages } from './rule-pages';
 import { Server } from './server';
+import { registerSizes } from './sizes/commands';
 import { registerStatusBar } from './status-bar';
 
 let server: Server | undefined;
@@ -15,6 +16,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     registerStatusBar(started, overrides),
     registerRulePages(started),
+    registerSizes(started),
     commands.registerCommand('joinsight.checkWorkspace', () => checkWorkspace(started)),
     commands.registerCommand('joinsight.openExample', () => openExample(context)),
     commands.registerCommand('joinsight.restart', () => started.restart()),

@@ -72,7 +72,12 @@ export class Server {
 function clientOptions(overrides: Overrides): LanguageClientOptions {
   return {
     documentSelector: DOCUMENT_SELECTOR,
-    initializationOptions: { readsFiles: true, showsStatus: true } satisfies InitializationOptions,
+    initializationOptions: (): InitializationOptions => ({
+      readsFiles: true,
+      showsStatus: true,
+      collectsSizes: true,
+      isTrusted: workspace.isTrusted,
+    }),
     connectionOptions: { maxRestartCount: MAX_RESTARTS },
     middleware: {
       handleDiagnostics(uri, diagnostics, next) {

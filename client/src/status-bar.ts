@@ -37,10 +37,11 @@ export function registerStatusBar(server: Server, overrides: Overrides): Disposa
   );
 }
 
-const activeDocument = (): Uri | undefined =>
+export const activeDocument = (): Uri | undefined =>
   window.activeNotebookEditor?.notebook.uri ?? window.activeTextEditor?.document.uri;
 
 function show(item: StatusBarItem, target: TargetStatus | undefined): void {
+  void commands.executeCommand('setContext', 'joinsight.isSpark', target !== undefined);
   if (!target) return item.hide();
   const { evidence, skipped } = target;
   item.text = `$(git-merge) ${targetLabel(target)}`;

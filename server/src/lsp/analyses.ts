@@ -52,10 +52,11 @@ export class Analyses {
 
   private filesChanged(events: readonly FileEvent[]): void {
     for (const live of this.live.values()) {
-      const { host } = live.analyzer;
+      const { host, localData } = live.analyzer;
       const isMoved = events.some(({ uri, type }) => type !== FileChangeType.Changed && host.hasLookedFor(uri));
       if (isMoved) live.analyzer.forgetFolders();
-      if (isMoved || events.some(({ uri }) => host.hasRead(uri))) live.invalidate(TYPING_PAUSE_MS);
+      const isDataChanged = localData?.expire(events.map(({ uri }) => uri));
+      if (isMoved || isDataChanged || events.some(({ uri }) => host.hasRead(uri))) live.invalidate(TYPING_PAUSE_MS);
     }
   }
 

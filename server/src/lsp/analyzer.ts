@@ -1,5 +1,7 @@
 import type { SourceDocument } from '../documents/document';
+import { nodeDataHost } from '../host/data-host';
 import { analyze, type Analysis } from '../service/analysis';
+import { LocalData } from '../sizes/local/local-data';
 import { Workspace } from '../workspace/workspace';
 import type { Editor } from './editor';
 import { EditorHost } from './editor-host';
@@ -9,6 +11,8 @@ import type { EditorSettings } from './editor-settings';
 export class Analyzer {
   readonly host: EditorHost;
   readonly settings: Promise<EditorSettings>;
+  /** Absent in a workspace that is not trusted. */
+  readonly localData: LocalData | undefined;
   private workspace: Workspace | undefined;
 
   constructor(
@@ -16,6 +20,7 @@ export class Analyzer {
     scopeUri: string,
   ) {
     this.host = new EditorHost(editor.storage);
+    this.localData = editor.options.isTrusted === false ? undefined : new LocalData(nodeDataHost);
     this.settings = editor.settingsOf(scopeUri);
   }
 
@@ -24,7 +29,12 @@ export class Analyzer {
     const { overrides, editorSettings } = await this.settings;
     const analysis = await this.host.complete((isRetry) => {
       if (isRetry) this.forgetFolders();
-      this.workspace ??= new Workspace(this.host, { roots: this.editor.roots, overrides, editorSettings });
+      this.workspace ??= new Workspace(this.host, {
+        roots: this.editor.roots,
+        overrides,
+        editorSettings,
+        localData: this.localData,
+      });
       const environment = this.workspace.environmentOf(document);
       return environment.excluded ? undefined : analyze(document, environment, this.host);
     });

@@ -72,7 +72,13 @@ export class LiveAnalysis {
     const { analyzer } = this;
     const reading = this.editor.storage.open.read(this.uri);
     const analysis = reading && (await analyzer.analyze(reading.document));
+    this.editor.inBackground(`Reading the data of ${this.uri}`, this.readLocalData());
     return analysis && { analysis, versions: reading.versions, settings: await analyzer.settings };
+  }
+
+  private async readLocalData(): Promise<void> {
+    // With no work, an analysis is due anyway.
+    if ((await this.analyzer.localData?.refresh()) && this.work) this.invalidate(0);
   }
 
   private endPause(): void {

@@ -8,6 +8,10 @@ export interface InitializationOptions {
   readonly readsFiles?: boolean;
   /** Whether the client wants `STATUS`. */
   readonly showsStatus?: boolean;
+  /** Whether the client has the commands of sizes-protocol.ts. */
+  readonly collectsSizes?: boolean;
+  /** False keeps the server from reading local data. */
+  readonly isTrusted?: boolean;
 }
 
 export interface UriParams {

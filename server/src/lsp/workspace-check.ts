@@ -74,7 +74,8 @@ export class WorkspaceCheck {
     const { editor, publisher } = this.server;
     const text = await analyzer.host.complete(() => analyzer.host.readText(uri));
     const document = text === undefined ? undefined : readDocument(uri, text);
-    const analysis = document && (await analyzer.analyze(document));
+    let analysis = document && (await analyzer.analyze(document));
+    if (document && (await analyzer.localData?.refresh())) analysis = await analyzer.analyze(document);
     // An open document shows its own findings.
     publisher.publish(ownerOf(uri), analysis && !this.isOpen(uri) ? diagnosticsOf(analysis, editor.storage.open) : []);
     return analysis?.findings.length;

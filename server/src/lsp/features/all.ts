@@ -6,6 +6,7 @@ import { findings } from './findings';
 import { hover } from './hover';
 import { joinLabels } from './inlay-hints';
 import { rulePages } from './rule-pages';
+import { sizes } from './sizes';
 import { status } from './status';
 
 export const FEATURES: readonly Feature[] = [
@@ -17,4 +18,5 @@ export const FEATURES: readonly Feature[] = [
   status,
   rulePages,
   checkWorkspace,
+  sizes,
 ];

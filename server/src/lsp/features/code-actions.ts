@@ -13,6 +13,7 @@ import { diagnosticOf } from '../diagnostics';
 import type { Editor } from '../editor';
 import type { Snapshot } from '../live-analysis';
 import { locationOf, textEditsOf } from '../places';
+import { sizeActions } from '../sizes-actions';
 import type { Feature } from './feature';
 
 const KINDS: Record<Action['kind'], CodeActionKind> = {
@@ -38,7 +39,11 @@ export const codeActions: Feature = ({ connection, analyses, editor }) => {
         .filter((action) => isWanted(KINDS[action.kind], context.only) && isPossible(action, editor))
         // A refactoring can be the same as a fix.
         .filter((action, index, all) => all.findIndex(({ title }) => title === action.title) === index);
-      return actions.map((action) => codeActionOf(action, snapshot, editor));
+      const offersSizes = selection && editor.options.collectsSizes && isWanted(CodeActionKind.QuickFix, context.only);
+      return [
+        ...actions.map((action) => codeActionOf(action, snapshot, editor)),
+        ...(offersSizes ? sizeActions(analysis, selection) : []),
+      ];
     }),
   );
   return { codeActionProvider: { codeActionKinds: [...new Set(Object.values(KINDS))] } };
