@@ -129,7 +129,7 @@ function showNode(plan: Plan): string {
     case 'repartition':
       return `${plan.method}(${plan.count ?? ''}; ${list(plan.keys)})`;
     case 'generate':
-      return `generate(${showExpression(plan.generator)} as ${plan.qualifier}.${plan.names})`;
+      return `generate(${showExpression(plan.generator)} as ${plan.qualifier ?? ''}.${plan.names})`;
     case 'hint':
       return `hint ${plan.hint.name}`;
     case 'sized':

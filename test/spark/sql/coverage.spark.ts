@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { joinsIn, lower } from '../../languages/sql/support';
-import { askSpark } from '../support/spark';
+import { pythonFor } from '../support/spark';
 import { QUERIES_RELEASE, sparkQueries } from '../support/spark-queries';
 
 /** Every statement with JOINSIGHT_FULL=1, else one in eight. */
@@ -13,6 +14,17 @@ const statementsOf = (text: string) =>
     .replace(/^\s*--.*$/gm, '')
     .split(/(?<!\\);/)
     .map((statement) => statement.trim());
+
+/** How many joins Spark's parser finds in each statement, or null where it refuses one. */
+function joinsBySpark(statements: string[]): (number | null)[] {
+  const findHome = 'import importlib.util as u; print(u.find_spec("pyspark").submodule_search_locations[0])';
+  const home = execFileSync(pythonFor(QUERIES_RELEASE), ['-c', findHome], { encoding: 'utf8' }).trim();
+  const args = ['-cp', path.join(home, 'jars', '*'), path.join(__dirname, 'CountJoins.java')];
+  const output = execFileSync('java', args, { input: statements.join('\0'), encoding: 'utf8', stdio: 'pipe' });
+  const counts = output.match(/^(\d+|null)$/gm)!.map((line) => JSON.parse(line));
+  assert.equal(counts.length, statements.length);
+  return counts;
+}
 
 describe('the SQL grammar', () => {
   for (const suite of ['tpcds', 'tpcds-v2.7.0', 'tpcds-modifiedQueries', 'tpch'] as const) {
@@ -36,7 +48,7 @@ describe('the SQL grammar', () => {
       const all = new Set(sparkQueries('sql-tests/inputs').flatMap(({ text }) => statementsOf(text)));
       const statements = [...all].filter((sql) => /^(select|with|from|values|table|map|reduce|\(|\/\*)/i.test(sql));
       const sample = statements.filter((_, index) => index % STRIDE === 0);
-      const counts = askSpark<(number | null)[]>(QUERIES_RELEASE, path.join(__dirname, 'parse.py'), sample);
+      const counts = joinsBySpark(sample);
       for (const [index, sql] of sample.entries()) {
         const sparkJoins = counts[index];
         if (sparkJoins === null) continue;

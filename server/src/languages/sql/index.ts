@@ -131,7 +131,7 @@ function reportUnread(code: Code, session: Session): void {
     const index = Math.max(0, Math.min(failure, last.from));
     return session.skip(code.locate(at(index)), `SQL syntax not understood near "${excerpt(code, index)}".`);
   }
-  if (syntax.root.children.length === 0 && syntax.gaps.size > 0) {
+  if (tokens.every(({ kind }) => kind === 'hole') && syntax.root.type === 'Statement') {
     session.skip(code.locate({ from: 0, to: tokens.length }), 'This SQL is computed at run time.');
   }
 }

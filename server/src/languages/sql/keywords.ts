@@ -27,7 +27,7 @@ export class Lookahead {
 
 type Test = (at: Lookahead) => boolean;
 
-export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
 
 const always: Test = () => true;
 const before = (words: string): Test => {
@@ -40,9 +40,10 @@ const UNIT_NAMES = 'YEAR MONTH WEEK DAY HOUR MINUTE SECOND MILLISECOND MICROSECO
 const UNITS = wordSet(`${UNIT_NAMES} ${UNIT_NAMES.replace(/\w+/g, '$&S')}`);
 
 /** The first words of the statements that the grammar does not spell out. */
-const VERBS = `ADD ALTER ANALYZE APPLY CACHE CALL CLEAR CLOSE COMMENT COMMIT CONVERT COPY CREATE DECLARE DENY DESC DESCRIBE
-  DROP END EXECUTE FETCH FSCK GENERATE GET GRANT ITERATE LEAVE LIST LOAD MSCK OPEN OPTIMIZE PUT REFRESH REMOVE REORG
-  REPAIR RESET RESIGNAL RESTORE REVOKE ROLLBACK SET SHOW SIGNAL START SYNC TRUNCATE UNCACHE UNDROP UNTIL USE VACUUM`;
+const VERBS = `ADD ALTER ANALYZE APPLY CACHE CALL CLEAR CLOSE COMMENT COMMIT CONVERT COPY CREATE DECLARE DENY DESC
+  DESCRIBE DROP END EXECUTE FETCH FSCK GENERATE GET GRANT ITERATE LEAVE LIST LOAD MSCK OPEN OPTIMIZE PUT REFRESH
+  REMOVE REORG REPAIR RESET RESIGNAL RESTORE REVOKE ROLLBACK SET SHOW SIGNAL START SYNC TRUNCATE UNCACHE UNDROP
+  UNTIL USE VACUUM`;
 
 export const STATEMENT_STARTS = wordSet(`${VERBS} SELECT WITH INSERT MERGE UPDATE DELETE EXPLAIN`);
 
@@ -60,8 +61,9 @@ function createsTable(at: Lookahead): boolean {
   return at.word(offset) === 'TABLE' || at.word(offset) === 'VIEW';
 }
 
-export function startsCte(at: Lookahead, offset = 0): boolean {
-  if (at.word(offset + 1) === 'RECURSIVE' || at.word(offset + 2) === 'AS') return true;
+function startsCte(at: Lookahead, offset = 0): boolean {
+  if (at.word(offset + 1) === 'RECURSIVE') return true;
+  if (at.word(offset + 2) === 'AS') return at.word(offset + 1) !== 'ORDINALITY';
   if (at.word(offset + 2) !== '(') return false;
   return at.word(offset + 3) === 'SELECT' || ['AS', '('].includes(at.word(at.past(offset + 2)));
 }
@@ -138,6 +140,8 @@ for (const [words, term, test] of OTHER_MEANINGS) {
 export const isUnit = (word: string): boolean => UNITS.has(word);
 
 const AFTER_QUERY = wordSet(') UNION INTERSECT EXCEPT MINUS ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET |>');
+export const endsQuery = (word: string): boolean => word === ';' || AFTER_QUERY.has(word);
+
 const MAX_LEADING_BRACKETS = 50;
 
 /** Whether the bracket at `offset` holds a query, as opposed to an expression or a join that starts with one. */
@@ -146,6 +150,7 @@ export function opensQuery(at: Lookahead, offset: number): boolean {
   for (; at.word(inner) === '('; inner++) {
     if (inner > MAX_LEADING_BRACKETS || !AFTER_QUERY.has(at.word(at.past(inner)))) return false;
   }
+  while (at.token(inner)?.kind === 'hole') inner++;
   switch (at.word(inner)) {
     case 'SELECT':
       return true;

@@ -8,7 +8,7 @@ export interface Token extends Span {
   readonly word: string;
 }
 
-export interface Lexed {
+interface Lexed {
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];
 }

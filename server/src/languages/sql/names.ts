@@ -5,7 +5,7 @@ import type { Code } from './code';
 import { hasHole, lex, nameOf, type Token } from './lexer';
 import type { Extent } from './tree';
 
-/** The parts of the dotted name that the tokens start with. `IDENTIFIER(…)` is worked out as far as it is constant. */
+/** The parts of the dotted name that the tokens start with. `IDENTIFIER(…)` is worked out where it is constant. */
 export function partsOf(tokens: readonly Token[]): string[] {
   const parts: string[] = [];
   for (let index = 0, token = tokens[0]; token; token = tokens[index]) {

@@ -8,7 +8,7 @@ import { lex, type Token } from './lexer';
 import { matchBrackets, readings, TokenFeed } from './tokenizer';
 import { syntaxOf, type Extent, type Syntax } from './tree';
 
-export type Entry = 'Statement' | 'Projection';
+type Entry = 'Statement' | 'Projection';
 
 interface Parse {
   /** Undefined when the statement is nested too deeply. */
@@ -90,7 +90,7 @@ function parseRun(text: string, tokens: readonly Token[], entry: Entry): Piece[]
 }
 
 /** What else a hole may be when the statement does not parse with it as a name. */
-const HOLE_READINGS = [terms.Gap, terms.Operator, terms.JOIN];
+const HOLE_READINGS = [terms.Gap, terms.Operator, terms.JOIN, terms.QueryHole];
 const HOLE_REACH = 3;
 const MAX_HOLE_RETRIES = 30;
 

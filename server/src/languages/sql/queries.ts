@@ -11,7 +11,7 @@ import { lowerRelation, lowerTable, renamed } from './relations';
 import { lowerSelect, withWindows } from './select';
 import { child, childrenOf, has, outermost, type Extent, type Node } from './tree';
 
-const TERMS = new Set(['Select', 'FromFirst', 'TableQuery', 'InlineTable', 'Subquery']);
+const TERMS = new Set(['Select', 'FromFirst', 'TableQuery', 'InlineTable', 'Subquery', 'QueryHole']);
 
 export function lowerQuery(node: Node | undefined, outer: Context): Plan {
   if (!node) return unreadable();
@@ -55,7 +55,7 @@ export function withCtes(node: Node, outer: Context): Context {
 }
 
 /** An operand of a set operator. */
-export interface Term extends Extent {
+interface Term extends Extent {
   readonly plan: Plan;
   readonly name: string;
   /** Absent when it is made of several. */
@@ -88,6 +88,8 @@ function planOfTerm(node: Node, context: Context): Plan {
       return lowerSelect([node, ...childrenOf(node, 'Select')], context);
     case 'TableQuery':
       return has(node, 'Name') ? lowerTable({ ...node, from: node.from + 1 }, context).plan : unreadable();
+    case 'QueryHole':
+      return { kind: 'opaque', name: simpleNameAt(context.code, node), cause: 'call' };
     case 'InlineTable':
       return lowerRelation(node, new HintScope(context), context).plan;
     default:

@@ -1,7 +1,7 @@
 // Feeds the lexer's tokens to the parser, each in the first of its readings that the grammar accepts at that point.
 import { ExternalTokenizer, type InputStream, type Stack } from '@lezer/lr';
 import * as terms from './generated/terms';
-import { isUnit, Lookahead, opensQuery, readingsOfWord } from './keywords';
+import { endsQuery, isUnit, Lookahead, opensQuery, readingsOfWord } from './keywords';
 import type { Token } from './lexer';
 
 /** The generated parser is built with this one. Each parse puts a `TokenFeed`'s in its place. */
@@ -47,9 +47,11 @@ function readingsOf(token: Token, at: Lookahead): readonly number[] {
       return [terms.Number];
     case 'hole':
       if (token.text.startsWith('{%')) return [terms.Gap];
+      if (endsQuery(at.word(1))) return [terms.Identifier, terms.QueryHole];
       return ['ON', 'USING'].includes(at.word(1)) ? [terms.Identifier, terms.BareAlias] : [terms.Identifier];
     case 'symbol':
       if (token.word === '(' && opensQuery(at, 0)) return [terms.queryOpen, terms.open];
+      if (token.word === '(' && at.token(1)?.kind === 'hole') return [terms.open, terms.queryOpen];
       if (SIGNS.has(token.word) && at.token(1)?.kind === 'number' && isUnit(at.word(2)))
         return [terms.AmountSign, terms.Sign];
       return SYMBOLS.get(token.word) ?? [];
@@ -68,7 +70,7 @@ export function matchBrackets(tokens: readonly Token[]): Map<number, number> {
   return closers;
 }
 
-export interface FeedOptions {
+interface FeedOptions {
   readonly closers: ReadonlyMap<number, number>;
   /** The index of the token at the parser's position 0. */
   readonly first: number;
