@@ -1,22 +1,29 @@
+const HOME_LANGUAGES = ['python', 'pyspark', 'sql', 'sparksql', 'spark-sql'];
+const SCRIPT_LANGUAGES = ['typescript', 'typescriptreact', 'javascript', 'javascriptreact'];
+
 /** What Joinsight is given to read once its server runs. It names no scheme, so that every scheme matches. */
 export const DOCUMENT_SELECTOR = [
   { notebook: '*' },
-  ...['python', 'sql', 'scala', 'typescript', 'javascript', 'json', 'jsonc', 'yaml'].map((language) => ({ language })),
-  { pattern: '**/*.{sql,hql,ipynb,zpln}' },
-  { pattern: '**/spark-defaults.conf' },
+  ...[...HOME_LANGUAGES, ...SCRIPT_LANGUAGES, 'scala', 'json', 'jsonc', 'yaml'].map((language) => ({ language })),
+  { pattern: '**/*.{py,sql,sparksql,scala,sc,ipynb,zpln}' },
+  { pattern: '**/spark-defaults*.conf*' },
 ];
 
-const HOME_LANGUAGES = new Set(['python', 'pyspark', 'sql', 'sparksql']);
+const SETTINGS_FILE = /(?:spark-defaults[^/\\]*|sparkcompute\.ya?ml|\.ipynb|\.zpln)$/i;
 
-/** The word, or a name made with it such as `SparkSession` or `spark_conf`, but not `sparkle` or `sparkline`. */
-const SPARK_WORD = /(?:[Ss]park|SPARK)(?![a-z])|sparksql|[Dd]atabricks|joinsight/;
+/** The mere word is not enough: many libraries and products are called Spark. */
+const SIGNS_OF_SPARK = [
+  /org\.apache\.spark|pyspark|SparkSession|spark[_-]?(?:sql|conf|version|connect)|databricks|joinsight/i,
+  /\bspark\s*\.\s*(?:table|read|readStream|range|createDataFrame|sql|conf|executor|driver)\b/,
+  /\/\*\+\s*(?:broadcast|mapjoin|shuffle_|repartition|rebalance)/i,
+];
 
 /**
  * Whether a document is reason to start the server. Python and SQL always are, since a helper module or a query need
  * not name Spark. Other languages mostly have nothing to do with it.
  */
 export function callsForServer(document: { languageId: string; fileName: string; getText(): string }): boolean {
-  const { languageId, fileName } = document;
-  if (HOME_LANGUAGES.has(languageId) || /(?:spark-defaults\.conf|sparkcompute\.ya?ml)$/i.test(fileName)) return true;
-  return SPARK_WORD.test(document.getText());
+  if (HOME_LANGUAGES.includes(document.languageId) || SETTINGS_FILE.test(document.fileName)) return true;
+  const text = document.getText();
+  return SIGNS_OF_SPARK.some((sign) => sign.test(text));
 }

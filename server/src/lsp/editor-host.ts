@@ -26,6 +26,7 @@ export class EditorHost implements Host {
   /** Those files and folders, and every folder above them. */
   private readonly paths = new Set<string>();
   private readonly pending = new Set<Promise<void>>();
+  private misses = 0;
 
   constructor(private readonly storage: Storage) {}
 
@@ -71,14 +72,12 @@ export class EditorHost implements Host {
 
   /** Repeats `work` until no answer that it got from this host was a stand-in for one still being fetched. */
   async complete<T>(work: (isRetry: boolean) => T | Promise<T>): Promise<T> {
-    let result = await work(false);
-    for (let round = 0; this.pending.size > 0 && round < MAX_FETCH_ROUNDS; round++) {
-      const awaited = [...this.pending];
-      await Promise.all(awaited);
-      for (const promise of awaited) this.pending.delete(promise);
-      result = await work(true);
+    for (let round = 0; ; round++) {
+      const missesBefore = this.misses;
+      const result = await work(round > 0);
+      if (this.misses === missesBefore || round === MAX_FETCH_ROUNDS) return result;
+      await Promise.all(this.pending);
     }
-    return result;
   }
 
   private note(asked: Set<string>, uri: string): void {
@@ -90,7 +89,10 @@ export class EditorHost implements Host {
 
   private valueOf<T>(fetch: Fetch<T> | undefined): T | undefined {
     if (!fetch || 'value' in fetch) return fetch?.value;
-    this.pending.add(fetch.pending);
+    const { pending } = fetch;
+    if (!this.pending.has(pending)) void pending.then(() => this.pending.delete(pending));
+    this.pending.add(pending);
+    this.misses++;
     return undefined;
   }
 }

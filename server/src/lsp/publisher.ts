@@ -2,43 +2,52 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { PlacedDiagnostic } from './diagnostics';
 import type { Editor } from './editor';
 
+/** One owner's diagnostics in one text. */
+interface Share {
+  readonly version?: number;
+  readonly diagnostics: Diagnostic[];
+}
+
 /**
  * Shows diagnostics. Each belongs to the analysed document that gave rise to it, and may stand in another: a cell, or
  * a configuration file that many documents share.
  */
 export class Publisher {
   /** By the URI that they stand in, then by owner. */
-  private readonly shown = new Map<string, Map<string, Diagnostic[]>>();
-  private readonly urisByOwner = new Map<string, ReadonlySet<string>>();
+  private readonly shown = new Map<string, Map<string, Share>>();
+  private readonly urisByOwner = new Map<string, readonly string[]>();
 
   constructor(private readonly editor: Editor) {}
 
   /**
-   * Replaces all of an owner's diagnostics. Each text in `versions` is sent even if it has none, which tells the
-   * editor that this version is clean.
+   * Replaces all of an owner's diagnostics, and sends what that changes. A new version of a text in `versions` is sent
+   * even if it has none, which tells the editor that it is clean.
    */
-  publish(owner: string, placed: readonly PlacedDiagnostic[], versions?: ReadonlyMap<string, number>): void {
-    const before = this.urisByOwner.get(owner) ?? [];
-    for (const uri of before) this.shown.get(uri)?.delete(owner);
-    for (const { uri, diagnostic } of placed) this.add(owner, uri, diagnostic);
-    const after = new Set(placed.map(({ uri }) => uri));
-    if (after.size > 0) this.urisByOwner.set(owner, after);
+  publish(owner: string, placed: readonly PlacedDiagnostic[], versions: ReadonlyMap<string, number> = new Map()): void {
+    const shares = new Map<string, Share>([...versions].map(([uri, version]) => [uri, { version, diagnostics: [] }]));
+    for (const { uri, diagnostic } of placed) {
+      const share = shares.get(uri) ?? { diagnostics: [] };
+      share.diagnostics.push(diagnostic);
+      shares.set(uri, share);
+    }
+    for (const uri of new Set([...(this.urisByOwner.get(owner) ?? []), ...shares.keys()])) {
+      this.replace(uri, owner, shares.get(uri));
+    }
+    if (shares.size > 0) this.urisByOwner.set(owner, [...shares.keys()]);
     else this.urisByOwner.delete(owner);
-    for (const uri of new Set([...before, ...after, ...(versions?.keys() ?? [])])) this.send(uri, versions?.get(uri));
   }
 
-  private add(owner: string, uri: string, diagnostic: Diagnostic): void {
-    const byOwner = this.shown.get(uri) ?? new Map<string, Diagnostic[]>();
-    const list = byOwner.get(owner) ?? [];
-    list.push(diagnostic);
-    this.shown.set(uri, byOwner.set(owner, list));
-  }
+  private replace(uri: string, owner: string, share: Share | undefined): void {
+    const byOwner = this.shown.get(uri) ?? new Map<string, Share>();
+    if (JSON.stringify(byOwner.get(owner)) === JSON.stringify(share)) return;
+    if (share) byOwner.set(owner, share);
+    else byOwner.delete(owner);
+    if (byOwner.size > 0) this.shown.set(uri, byOwner);
+    else this.shown.delete(uri);
 
-  private send(uri: string, version: number | undefined): void {
-    const all = [...(this.shown.get(uri)?.values() ?? [])].flat();
-    if (all.length === 0) this.shown.delete(uri);
+    const all = [...byOwner.values()].flatMap(({ diagnostics }) => diagnostics);
     const diagnostics = [...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()];
-    const sending = this.editor.connection.sendDiagnostics({ uri, version, diagnostics });
+    const sending = this.editor.connection.sendDiagnostics({ uri, version: share?.version, diagnostics });
     this.editor.inBackground('Sending diagnostics', sending);
   }
 }

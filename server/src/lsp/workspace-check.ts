@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CancellationToken, WorkDoneProgressReporter } from 'vscode-languageserver';
-import { readDocument } from '../documents/read';
 import { canonical, foldersAbove } from '../documents/uris';
 import { Analyzer } from './analyzer';
 import { diagnosticsOf } from './diagnostics';
@@ -72,8 +71,7 @@ export class WorkspaceCheck {
   /** The number of findings. Undefined if the file is gone, excluded or of no known format. */
   private async check(uri: string, analyzer: Analyzer): Promise<number | undefined> {
     const { editor, publisher } = this.server;
-    const text = await analyzer.host.complete(() => analyzer.host.readText(uri));
-    const document = text === undefined ? undefined : readDocument(uri, text);
+    const document = await analyzer.read(uri);
     let analysis = document && (await analyzer.analyze(document));
     if (document && (await analyzer.localData?.refresh())) analysis = await analyzer.analyze(document);
     // An open document shows its own findings.

@@ -1,10 +1,12 @@
-import type { Hint, HintStrategy } from '../../plan/hint';
+import { strategyOfHint, type Hint, type HintStrategy } from '../../plan/hint';
 import { otherSide, SIDES, type Side } from '../../plan/plan';
 import type { Intent } from '../../plan/site';
+import { nodesOf } from '../../plan/walk';
 import { canBuildShuffledHash } from '../../planner/physical/selection';
 import type { JoinPrediction } from '../../planner/prediction';
 import type { Location } from '../../text/location';
 import type { Analysis } from '../analysis';
+import { hintNameOf } from '../hint-name';
 import type { Action } from './action';
 import { joinAt, refactoring } from './refactoring';
 
@@ -35,19 +37,25 @@ const nameOf = (join: JoinPrediction, side: Side): string =>
 
 const removal = ({ site }: Hint): Intent => ({ site, change: { kind: 'remove' } });
 
+const renaming = ({ site }: Hint, name: HintStrategy): Intent => ({ site, change: { kind: 'rename-hint', name } });
+
 /** The edits that would leave `strategy` as the join's one hint, neatest first. */
 function waysToHint(join: JoinPrediction, side: Side, strategy: HintStrategy): Intent[][] {
   const [own, rival] = [join[side].hint?.hint, join[otherSide(side)].hint?.hint];
   const add: Intent = { site: join.site, change: { kind: 'hint-side', side, strategy } };
-  const ways: Intent[][] = own
-    ? [[{ site: own.site, change: { kind: 'rename-hint', name: spelt(strategy, own) } }], [removal(own), add]]
-    : [[add]];
-  return rival ? [...ways.map((way) => [removal(rival), ...way]), ...ways] : ways;
+  const ways: Intent[][] = own ? [[renaming(own, strategy)], [removal(own), add]] : [[add]];
+  if (!rival) return ways;
+  return [...ways.map((way) => [removal(rival), ...way]), own ? [] : moved(rival, join, side, strategy), ...ways];
 }
 
-/** In the letter case of the hint that it replaces. */
-const spelt = (strategy: HintStrategy, { name }: Hint): string =>
-  name === name.toUpperCase() ? strategy.toUpperCase() : strategy;
+/** Points a SQL hint at the other side: removing it would take with it the comment that a new one goes into. */
+function moved(hint: Hint, join: JoinPrediction, side: Side, strategy: HintStrategy): Intent[] {
+  const written = [...nodesOf([join.step.plan])].find((plan) => plan.kind === 'join' && plan.site === join.site);
+  const relation = written?.kind === 'join' && !join.reordered ? hintNameOf(written[side].plan) : undefined;
+  if (relation === undefined) return [];
+  const retarget: Intent = { site: hint.site, change: { kind: 'retarget-hint', relation } };
+  return strategyOfHint(hint.name) === strategy ? [retarget] : [renaming(hint, strategy), retarget];
+}
 
 /** The hints other than broadcast that can apply to one side. */
 function shuffleHints(join: JoinPrediction, side: Side): HintStrategy[] {

@@ -1,7 +1,8 @@
-import { sourceLabel, type Join, type JoinSide, type Plan } from '../../plan/plan';
+import type { Join } from '../../plan/plan';
 import { nodesOf } from '../../plan/walk';
 import type { Location, Page } from '../../text/location';
 import type { Analysis } from '../analysis';
+import { hintNameOf } from '../hint-name';
 import { HINT_MEANINGS, PARTITIONING_HINT_MEANINGS } from '../wording';
 import type { Completion } from './completion';
 
@@ -48,20 +49,10 @@ function relationNames({ program }: Analysis, location: Location): Completion[] 
     .filter((plan): plan is Join => plan.kind === 'join' && isOwn(plan.site.location))
     .flatMap(({ left, right }) => [left, right])
     .sort((a, b) => a.location.start - b.location.start);
-  const byName = new Map(sides.flatMap((side) => namesOf(side.plan).map((name): [string, JoinSide] => [name, side])));
-  return [...byName].map(([name, side]) => ({
-    kind: 'relation',
-    label: name,
-    text: name,
-    location,
-    detail: side.name,
-  }));
-}
-
-function namesOf(plan: Plan): string[] {
-  if (plan.kind === 'alias') return [plan.name];
-  if (plan.kind === 'source') return plan.name.kind === 'table' ? [sourceLabel(plan.name)] : [];
-  return 'child' in plan ? namesOf(plan.child) : [];
+  const tables = new Map(sides.map(({ plan, name }) => [hintNameOf(plan), name]));
+  return [...tables].flatMap(([label, detail]) =>
+    label === undefined ? [] : { kind: 'relation', label, text: label, location, detail },
+  );
 }
 
 /** Tests whether a place is in the same SELECT as a hint, and in none of its subqueries. */
