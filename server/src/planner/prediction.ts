@@ -114,7 +114,8 @@ export interface JoinPrediction {
   /** `null-aware` is the anti join of NOT IN. */
   readonly condition: 'equi' | 'null-aware' | 'non-equi' | 'none' | 'unknown';
   /**
-   * The condition as written. `constant` is one such as `1 = 1`, `self-comparing` has a term such as `a.x = a.x`, and
+   * The condition as written. `constant` compares no two columns, as in `1 = 1` or `b.code = 'x'`,
+   * `self-comparing` has a term such as `a.x = a.x`, and
    * `not-in` is that of an uncorrelated NOT IN.
    */
   readonly writtenCondition: 'absent' | 'constant' | 'self-comparing' | 'not-in' | 'stated';

@@ -25,6 +25,7 @@ describe('cartesian-join', () => {
     check('SELECT * FROM a, b, c WHERE a.x = c.x AND b.y = c.y', setup));
   it('is silent with a one-row side', () => check('SELECT * FROM a, (SELECT count(*) AS n FROM b)', large));
   it('is silent on an explicit cross join of unknown size', () => check('SELECT * FROM a CROSS JOIN b', setup));
+  it('takes a lookup by a constant as deliberate', () => check("SELECT * FROM a LEFT JOIN b ON b.code = 'x'", setup));
   it('takes ON 1 = 1 as deliberate', () => check('SELECT * FROM a LEFT JOIN b ON 1 = 1', setup));
 
   it('is silent on a self-join whose two sides Spark tells apart', () =>

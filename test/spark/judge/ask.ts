@@ -1,63 +1,48 @@
 import path from 'node:path';
 import { askSpark } from '../support/spark';
-import { programsToAdapt, programsToPlan, type GeneratedProgram } from './programs';
+import type { GeneratedProgram } from './programs';
 import { shapeOfSparkPlan } from './shapes';
 import { TABLES } from './tables';
 import type { Case, Sources } from './verdicts';
+
+export interface Question {
+  /** Python that leaves its query in `result`. */
+  source: string;
+  run?: boolean;
+  /** The variables whose real size is wanted. */
+  measure?: string[];
+}
 
 export interface Outcome {
   error?: string;
   first: string;
   final: string;
+  count: number;
   /** A digest of the result's rows, in sorted order. */
   rows: string;
   sides: Record<string, { rows: number; bytes: number }>;
 }
 
-export interface Answers {
-  sources: Sources;
-  cases: Case[];
+/** Puts several lists of questions to one Spark session. */
+export function askJudge<Name extends string>(release: string, lists: Record<Name, Question[]>) {
+  const entries = Object.entries<Question[]>(lists);
+  const question = { tables: TABLES, programs: entries.flatMap(([, list]) => list) };
+  const script = path.join(__dirname, 'judge.py');
+  const { sources, outcomes } = askSpark<{ sources: Sources; outcomes: Outcome[] }>(release, script, question);
+  const answers = Object.fromEntries(entries.map(([name, list]) => [name, outcomes.splice(0, list.length)]));
+  return { sources, outcomes: answers as Record<Name, Outcome[]> };
 }
 
-export function askJudge(
-  release: string,
-  programs: GeneratedProgram[],
-  options: { run?: boolean; measure?: boolean } = {},
-) {
-  const question = { tables: TABLES, programs, ...options };
-  return askSpark<{ sources: Sources; outcomes: Outcome[] }>(release, path.join(__dirname, 'judge.py'), question);
-}
+export const toMeasure = ({ source, sides }: GeneratedProgram): Question => ({ source, run: true, measure: sides });
 
-/** A generated program that Spark refuses, such as one with an ambiguous self-join, is no case. */
-function casesOf(
-  programs: GeneratedProgram[],
-  outcomes: Outcome[],
-  toCase: (source: string, outcome: Outcome) => Case,
-) {
-  const refused = outcomes.filter(({ error }) => error);
-  if (refused.length > 0.05 * outcomes.length + 2)
-    throw new Error(`Spark refused ${refused.length} programs: ${refused[0].error}`);
-  return outcomes.flatMap((outcome, index) => (outcome.error ? [] : toCase(programs[index].source, outcome)));
-}
-
-export function askFirstPlans(release: string, seed: number, count: number): Answers {
-  const programs = programsToPlan(seed, count);
-  const { sources, outcomes } = askJudge(release, programs);
-  return {
-    sources,
-    cases: casesOf(programs, outcomes, (source, { first }) => ({ source, ...shapeOfSparkPlan(first) })),
-  };
-}
-
-/** Runs programs to their end, and writes each side's measured size into the source as a comment. */
-export function askFinalPlans(release: string, seed: number, count: number): Answers {
-  const programs = programsToAdapt(seed, count);
-  const { sources, outcomes } = askJudge(release, programs, { run: true, measure: true });
-  const cases = casesOf(programs, outcomes, (source, { final, sides }) => ({
-    source: source.replace(/^(\w+) = .*$/gm, (line, name) =>
+/** Pairs programs with Spark's last plan for them, writing any measured size into the source as a comment. */
+export function casesOf(questions: Question[], outcomes: Outcome[]): Case[] {
+  return outcomes.map(({ error, first, final, sides = {} }, index) => {
+    const { source } = questions[index];
+    if (error) throw new Error(`Spark refused a generated program: ${error}\n${source}`);
+    const annotated = source.replace(/^(\w+) = .*$/gm, (line, name) =>
       name in sides ? `${line}  # joinsight: size=${sides[name].bytes} rows=${sides[name].rows}` : line,
-    ),
-    ...shapeOfSparkPlan(final),
-  }));
-  return { sources, cases };
+    );
+    return { source: annotated, ...shapeOfSparkPlan(final ?? first) };
+  });
 }

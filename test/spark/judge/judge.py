@@ -20,7 +20,7 @@ def build_table(spark: SparkSession, table: dict[str, Any]) -> dict[str, Any]:
     if buckets:
         writer = writer.bucketBy(buckets["count"], *buckets["columns"])
     writer.saveAsTable(name)
-    distinct = spark.table(name).select([F.countDistinct(column["name"]) for column in columns]).first()
+    distinct = [len(set(values)) for values in zip(*spark.table(name).collect())]
     return {
         "bytes": sum(file.stat().st_size for file in Path("spark-warehouse", name).glob("*.parquet")),
         "rows": table["rows"],
@@ -43,7 +43,7 @@ def plan_text(frame: DataFrame) -> str:
     return frame._jdf.queryExecution().executedPlan().toString()
 
 
-def run_program(spark: SparkSession, program: dict[str, Any], question: dict[str, Any]) -> dict[str, Any]:
+def run_program(spark: SparkSession, program: dict[str, Any]) -> dict[str, Any]:
     spark.sql("RESET")
     spark.catalog.clearCache()
     # A reused exchange hides the joins below it from the printed plan.
@@ -52,22 +52,22 @@ def run_program(spark: SparkSession, program: dict[str, Any], question: dict[str
     exec(program["source"].replace("result.collect()", "pass"), variables)
     result = variables["result"]
     outcome: dict[str, Any] = {"first": plan_text(result)}
-    if question.get("run"):
+    if program.get("run"):
         rows = sorted(map(repr, result.collect()))
-        outcome.update(final=plan_text(result), rows=hashlib.sha1("".join(rows).encode()).hexdigest())
-    if question.get("measure"):
-        outcome["sides"] = {name: measure(variables[name]) for name in program["sides"]}
+        outcome.update(final=plan_text(result), count=len(rows), rows=hashlib.sha1("".join(rows).encode()).hexdigest())
+    if "measure" in program:
+        outcome["sides"] = {name: measure(variables[name]) for name in program["measure"]}
     return outcome
 
 
 def respond(question: dict[str, Any]) -> dict[str, Any]:
     # Generated code is slower to compile than these tiny tables are to interpret.
-    spark = start_spark({"spark.sql.codegen.wholeStage": "false", "spark.sql.debug.maxToStringFields": "6"})
+    spark = start_spark({"spark.sql.codegen.wholeStage": "false", "spark.sql.codegen.factoryMode": "NO_CODEGEN"})
     sources = {table["name"]: build_table(spark, table) for table in question["tables"]}
     outcomes = []
     for program in question["programs"]:
         try:
-            outcomes.append(run_program(spark, program, question))
+            outcomes.append(run_program(spark, program))
         except Exception as error:  # The test decides what a refusal means.
             outcomes.append({"error": str(error)[:300]})
     return {"sources": sources, "outcomes": outcomes}

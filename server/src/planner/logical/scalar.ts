@@ -9,10 +9,10 @@ export interface Attribute {
   readonly name: string;
   readonly type?: DataType;
   /**
-   * Where a schema is unknown, a `possible` column is one that the code names but another input may own, and the
+   * Where a schema is unknown, a `possible` attribute is whatever the code names that another input may own, and the
    * `remainder` stands for all that the code never names.
    */
-  existence: 'certain' | 'possible' | 'remainder';
+  readonly existence: 'certain' | 'possible' | 'remainder';
   readonly facts?: ColumnFacts;
   /** The identity of the short expression that defines it, if one does. */
   readonly sameAs?: string;
@@ -31,6 +31,7 @@ export interface Reference {
 /** A column that belongs to one of several inputs with unknown schemas. */
 export interface Either {
   readonly kind: 'either';
+  readonly name: string;
   readonly options: readonly Attribute[];
 }
 
@@ -192,10 +193,9 @@ export function identityOf(scalar: Scalar): string {
     case 'subquery':
       return `@${scalar.site.location.start}(${[...scalar.args, ...scalar.correlation].map(identityOf).join()})`;
     case 'either':
+      return `${scalar.name.toLowerCase()}@${scalar.options.map(({ id }) => id).join('|')}`;
     case 'unreadable':
-      return `?${attributesOf(scalar)
-        .map(({ id }) => id)
-        .join()}`;
+      return '?';
   }
 }
 
@@ -205,7 +205,7 @@ export const isDefinite = (identity: string): boolean => !identity.includes('?')
 /** A short rendering for people. */
 export function describe(scalar: Scalar, depth = 0): string {
   if (scalar.kind === 'reference') return scalar.attribute.name;
-  if (scalar.kind === 'either') return scalar.options[0]?.name ?? '…';
+  if (scalar.kind === 'either') return scalar.name;
   if (scalar.kind === 'constant' && scalar.value !== undefined) return JSON.stringify(scalar.value);
   if (scalar.kind !== 'apply' || depth > 2) return '…';
   const args = scalar.args.map((argument) => describe(argument, depth + 1));

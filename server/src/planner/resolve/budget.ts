@@ -4,8 +4,8 @@ import type { Plan } from '../../plan/plan';
 const MAX_DEPTH = 400;
 const MAX_JOIN_DEPTH = 48;
 /** How often frames may be resolved again, for one query and, for each frame of the program, over all of them. */
-const MAX_REPEATS_IN_QUERY = 2500;
-const MAX_REPEATS_PER_FRAME = 20;
+const MAX_REPEATS_IN_QUERY = 1000;
+const MAX_REPEATS_PER_FRAME = 10;
 
 /**
  * Keeps planning linear in the size of the program. Spark expands a frame each time that it is read, which doubles

@@ -6,6 +6,8 @@ import {
   attributesOf,
   identityOf,
   isUnreadable,
+  partsOf,
+  isDefinite,
   termsOf,
   isCall,
   mapArguments,
@@ -26,6 +28,7 @@ import {
   isClosed,
   named,
   open,
+  overlaps,
   scopeOf,
   without,
   type Entry,
@@ -85,9 +88,14 @@ function characterOf(conditions: readonly Scalar[]): WrittenJoin['condition'] {
   if (terms.length === 0) return 'absent';
   const isConstant = (term: Scalar): boolean =>
     !isUnreadable(term) && attributesOf(term).every(({ constant }) => constant);
-  if (terms.every(isConstant)) return 'constant';
+  const testsOneColumn = (term: Scalar): boolean =>
+    !isUnreadable(term) && [...partsOf(term)].filter((part) => !('args' in part) && !isConstant(part)).length <= 1;
+  if (terms.every(testsOneColumn)) return 'constant';
   const comparesWithItself = (term: Scalar): boolean =>
-    isCall(term, '=', '<=>') && !isConstant(term) && new Set(term.args.map(identityOf)).size === 1;
+    isCall(term, '=', '<=>') &&
+    !isConstant(term) &&
+    isDefinite(identityOf(term)) &&
+    new Set(term.args.map(identityOf)).size === 1;
   return terms.some(comparesWithItself) ? 'self-comparing' : 'stated';
 }
 
@@ -109,9 +117,6 @@ function joinCondition(
   left: Scope,
   right: Scope,
 ): Scalar {
-  const isSelfJoin = [...resolution.reads.values()].some(
-    (reads) => reads.length > 1 && [left, right].every((side) => reads.some((read) => sharesColumns(read, side))),
-  );
   const repair = (scalar: Scalar): Scalar => {
     const [a, b] = isCall(scalar, '=', '<=>') ? scalar.args : [];
     if (a?.kind !== 'reference' || !b || identityOf(a) !== identityOf(b)) return mapArguments(scalar, repair);
@@ -119,15 +124,14 @@ function joinCondition(
     return inLeft && inRight ? mapArguments(scalar, (_, index) => (index === 0 ? inLeft : inRight)) : scalar;
   };
   const condition = resolver.scalar(expression);
-  return isSelfJoin && usesFrames(expression) ? repair(condition) : condition;
-}
-
-const sharesColumns = (read: Scope, side: Scope): boolean =>
-  columnsOf(read.entries).some((column) => holds(side.entries, column)) ||
-  read.entries.some(
-    (entry) =>
-      entry.kind === 'open' && side.entries.some((other) => other.kind === 'open' && other.columns === entry.columns),
+  const repaired = repair(condition);
+  if (repaired === condition || !usesFrames(expression)) return condition;
+  const isSelfJoin = [...resolution.reads.values()].some(
+    (reads) =>
+      reads.length > 1 && [left, right].every((side) => reads.some((read) => overlaps(read.entries, side.entries))),
   );
+  return isSelfJoin ? repaired : condition;
+}
 
 function usesFrames(expression: Expression): boolean {
   const parts = new Set([expression]);

@@ -185,7 +185,8 @@ export class Resolver extends Resolution {
         ? computation.generate(value, [name])
         : [named(computation.define(name, value))];
       const position = entries.findIndex((other) => other.kind === 'named' && other.name === name.toLowerCase());
-      entries = position < 0 ? [...without(entries, [name]), entry] : entries.with(position, entry);
+      // In an unknown schema the new column shadows any old one, since named entries are searched first.
+      entries = position < 0 ? [...entries, entry] : entries.with(position, entry);
     }
     return { relation: computation.relation, scope: scopeOf(entries, scope.hidden) };
   }

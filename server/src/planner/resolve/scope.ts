@@ -1,3 +1,4 @@
+import { memoized } from '../logical/properties';
 import { newAttribute, reference, type Attribute, type Reference, type Either } from '../logical/scalar';
 
 /** The columns of an input whose schema is unknown. They come into being as the code names them. */
@@ -6,20 +7,25 @@ export class OpenColumns {
   /** The remainder, then every column named so far. */
   readonly attributes: Attribute[] = [this.remainder];
   private readonly byName = new Map<string, Attribute>();
+  private shared: Attribute | undefined;
 
   known(name: string): Attribute | undefined {
-    const attribute = this.byName.get(name.toLowerCase());
-    return attribute?.existence === 'certain' ? attribute : undefined;
+    return this.byName.get(name.toLowerCase());
   }
 
-  member(name: string, existence: 'certain' | 'possible' = 'certain'): Attribute {
-    let attribute = this.byName.get(name.toLowerCase());
-    if (!attribute) {
-      attribute = newAttribute(name, { existence });
-      this.byName.set(name.toLowerCase(), attribute);
-      this.attributes.push(attribute);
-    }
-    if (existence === 'certain') attribute.existence = existence;
+  member(name: string): Attribute {
+    const attribute = this.known(name) ?? this.added(newAttribute(name));
+    this.byName.set(name.toLowerCase(), attribute);
+    return attribute;
+  }
+
+  /** One attribute stands for all the names that may be this input's or another's. */
+  get possible(): Attribute {
+    return (this.shared ??= this.added(newAttribute('…', { existence: 'possible' })));
+  }
+
+  private added(attribute: Attribute): Attribute {
+    this.attributes.push(attribute);
     return attribute;
   }
 }
@@ -39,6 +45,7 @@ export interface NamedEntry {
 export interface OpenEntry {
   readonly kind: 'open';
   readonly columns: OpenColumns;
+  /** Shared between entries wherever it is equal, since a wide frame would otherwise copy it for each input. */
   readonly without: ReadonlySet<string>;
   readonly qualifier: readonly string[];
 }
@@ -57,10 +64,12 @@ export const named = (attribute: Attribute, name = attribute.name, qualifier: re
   qualifier,
 });
 
+const NO_NAMES: ReadonlySet<string> = new Set();
+
 export const open = (columns = new OpenColumns(), qualifier: readonly string[] = []): OpenEntry => ({
   kind: 'open',
   columns,
-  without: new Set(),
+  without: NO_NAMES,
   qualifier,
 });
 
@@ -83,6 +92,13 @@ export const holds = (entries: readonly Entry[], attribute: Attribute): boolean 
     entry.kind === 'named' ? entry.attribute === attribute : entry.columns.known(attribute.name) === attribute,
   );
 
+/** Whether two lists of entries have a column in common. */
+export function overlaps(a: readonly Entry[], b: readonly Entry[]): boolean {
+  const contentOf = (entry: Entry): object => (entry.kind === 'named' ? entry.attribute : entry.columns);
+  const contents = new Set(a.map(contentOf));
+  return b.some((entry) => contents.has(contentOf(entry)));
+}
+
 export function qualifiedBy(entries: readonly Entry[], qualifier: readonly string[]): Entry[] {
   const wanted = qualifier.map((part) => part.toLowerCase());
   return entries.filter((entry) => {
@@ -93,10 +109,10 @@ export function qualifiedBy(entries: readonly Entry[], qualifier: readonly strin
 
 export function without(entries: readonly Entry[], names: readonly string[]): Entry[] {
   const gone = new Set(names.map((name) => name.toLowerCase()));
-  return entries.flatMap((entry): Entry[] => {
-    if (entry.kind === 'named') return gone.has(entry.name) ? [] : [entry];
-    return [{ ...entry, without: new Set([...entry.without, ...gone]) }];
-  });
+  const grown = memoized((names: ReadonlySet<string>) => new Set([...names, ...gone]));
+  return entries
+    .filter((entry) => entry.kind === 'open' || !gone.has(entry.name))
+    .map((entry) => (entry.kind === 'open' ? { ...entry, without: grown(entry.without) } : entry));
 }
 
 /** Finds a column that is known to be there, by an unqualified name. */
@@ -121,5 +137,5 @@ export function find(entries: readonly Entry[], name: string): Reference | Eithe
   const [owner] = owners;
   if (!owner) return undefined;
   if (owners.length === 1) return reference(owner.member(name));
-  return { kind: 'either', options: owners.map((columns) => columns.member(name, 'possible')) };
+  return { kind: 'either', name, options: owners.map((columns) => columns.possible) };
 }

@@ -4,7 +4,18 @@ import { describe, identityOf, reference, type Scalar } from '../logical/scalar'
 import type { Computation } from './computation';
 import type { Resolution } from './context';
 import { ExpressionResolver } from './expressions';
-import { columnsOf, findKnown, holds, named, qualifiedBy, scopeOf, without, type Entry, type Scope } from './scope';
+import {
+  columnsOf,
+  findKnown,
+  holds,
+  named,
+  overlaps,
+  qualifiedBy,
+  scopeOf,
+  without,
+  type Entry,
+  type Scope,
+} from './scope';
 
 export const isGenerator = (scalar: Scalar): boolean => scalar.kind === 'apply' && GENERATORS.has(scalar.name);
 
@@ -20,12 +31,7 @@ function expandStar(
   resolver: ExpressionResolver,
 ): readonly Entry[] {
   const all = [...scope.entries, ...scope.hidden];
-  const sees = (read: Scope): boolean =>
-    read.entries.some((entry) =>
-      entry.kind === 'named'
-        ? holds(all, entry.attribute)
-        : all.some((other) => other.kind === 'open' && other.columns === entry.columns),
-    );
+  const sees = (read: Scope): boolean => overlaps(read.entries, all);
   if (frame) return without((resolver.scopeOfFrame(frame, sees) ?? scope).entries, except);
   if (!qualifier) return without(scope.entries, except);
   const merged = qualifiedBy(scope.hidden, qualifier).filter((entry) => entry.kind === 'named' && entry.merged);

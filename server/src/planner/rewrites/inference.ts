@@ -41,7 +41,7 @@ export function inferredFor(join: JoinRelation, side: Side, arriving: readonly P
   const twins = new Map<Attribute, Scalar>();
   for (const pair of joinKeysOf(join).keys) {
     const [from, to] = [comparedAs(pair, otherSide(side)), comparedAs(pair, side)];
-    if (!pair.nullSafe && from.kind === 'reference' && to.kind === 'reference') twins.set(from.attribute, to);
+    if (!pair.nullSafe && from.kind === 'reference' && pair[side].kind === 'reference') twins.set(from.attribute, to);
   }
   const carried = [...arriving, ...constraintsOf(join[otherSide(side)])]
     .filter(

@@ -14,7 +14,7 @@ import { broadcastThreshold } from '../settings';
 import { estimateOf } from '../size/estimate';
 import { pruneColumns } from './prune';
 import { pushDown } from './pushdown';
-import { removeRedundant } from './redundant';
+import { mayBeRedundant, removeRedundant } from './redundant';
 import { sinkSemiJoins } from './semi-joins';
 import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './subqueries';
 
@@ -28,8 +28,9 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
     plan = sinkSemiJoins(unpruned(pruneColumns(plan, columns)), (join) => willBroadcast(join, settings));
   }
   if (hasSubqueries) plan = pushDown(joinPredicateSubqueries(plan));
+  plan = pruneColumns(plan, columns);
   // Pruning exposes redundant operators, and removing those frees more columns.
-  return pruneColumns(removeRedundant(pruneColumns(plan, columns)), columns);
+  return contains(plan, mayBeRedundant) ? pruneColumns(removeRedundant(plan), columns) : plan;
 }
 
 const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>

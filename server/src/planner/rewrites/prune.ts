@@ -1,7 +1,7 @@
 import { isDeterministic } from '../logical/functions';
 import { attributesFrom, isDistinctOnJoinKeys, outputOf } from '../logical/properties';
 import { scalarsOf, type Aggregate, type JoinRelation, type Relation, type Union } from '../logical/relation';
-import { attributesOf, partsOf, type Attribute, type Definition, type Scalar } from '../logical/scalar';
+import { attributesOf, isUnreadable, type Attribute, type Definition, type Scalar } from '../logical/scalar';
 import { ignoresDuplicates } from './redundant';
 
 /** What the operators above want of a relation. */
@@ -27,15 +27,13 @@ function prune(relation: Relation, need: Need): Relation {
 }
 
 function needing(need: Need, scalars: readonly Scalar[]): Need {
+  const isNew = (attribute: Attribute): boolean => !need.columns.has(attribute);
+  const added = scalars.flatMap((scalar) => attributesOf(scalar).filter(isNew));
+  if (added.length === 0) return { ...need, ignoresDuplicates: false };
+  const generous = need.generous || scalars.some((scalar) => isUnreadable(scalar) && attributesOf(scalar).some(isNew));
   const columns = new Set(need.columns);
-  const guessed: Attribute[] = [];
-  for (const part of scalars.flatMap((scalar) => [...partsOf(scalar)])) {
-    if (part.kind === 'unreadable') guessed.push(...part.mayRead);
-    else if (part.kind !== 'apply') for (const attribute of attributesOf(part)) columns.add(attribute);
-  }
-  const certain = columns.size;
-  for (const attribute of guessed) columns.add(attribute);
-  return { columns, generous: need.generous || columns.size > certain, ignoresDuplicates: false };
+  for (const attribute of added) columns.add(attribute);
+  return { columns, generous, ignoresDuplicates: false };
 }
 
 /** The definitions that are read, directly or by a later one that is. */
@@ -95,19 +93,15 @@ function pruneAggregate(aggregate: Aggregate, need: Need): Relation {
 }
 
 function pruneJoin(join: JoinRelation, need: Need): Relation {
-  const wanted = (side: Relation, { columns }: Need): Set<Attribute> => {
-    const own = attributesFrom(side);
-    return new Set([...columns].filter((attribute) => own.has(attribute)));
-  };
   if ((join.type === 'left' || join.type === 'right') && join.variant !== 'single') {
     const padded = join.type === 'left' ? 'right' : 'left';
     const addsNothing =
-      wanted(join[padded], need).size === 0 && (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
+      ![...attributesFrom(join[padded])].some((attribute) => need.columns.has(attribute)) &&
+      (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
     if (addsNothing) return pruneBelow(join[join.type], need);
   }
   const below = needing(need, scalarsOf(join));
-  const side = (relation: Relation): Relation => prune(relation, { ...below, columns: wanted(relation, below) });
-  return { ...join, left: side(join.left), right: side(join.right) };
+  return { ...join, left: prune(join.left, below), right: prune(join.right, below) };
 }
 
 function pruneUnion(union: Union, need: Need): Relation {

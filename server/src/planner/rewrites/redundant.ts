@@ -11,6 +11,11 @@ import {
 } from '../logical/relation';
 import { attributesOf, identityOf, isCall, readsAny, reference, typeOf, type Scalar } from '../logical/scalar';
 
+export const mayBeRedundant = (node: Relation): boolean =>
+  node.kind === 'limit'
+    ? maxRowsOf(node.child) <= node.rows.min
+    : ['sort', 'aggregate', 'repartition', 'window'].includes(node.kind);
+
 /** Removes the sorts, limits, repartitions and aggregations that Spark can tell are pointless. */
 export function removeRedundant(root: Relation): Relation {
   return transformUp(root, (node) => {

@@ -1,7 +1,7 @@
 import type { Settings } from '../../conf/settings';
 import { isSince } from '../../conf/target';
 import { SIDES } from '../../plan/plan';
-import { atMost, exactly, least, mapRange, plus, times, type Range } from '../../support/range';
+import { atMost, exactly, isBounded, least, mapRange, plus, times, type Range } from '../../support/range';
 import { isDistinctOnJoinKeys, outputOf } from '../logical/properties';
 import {
   beneathProjections,
@@ -74,7 +74,8 @@ function compute(relation: Relation, settings: Settings): Range {
 /** Scales by the width of a row. A stack of projections is scaled once, so that the doubts in between cancel. */
 function projected(relation: Relation & { readonly child: Relation }, settings: Settings): Range {
   const base = beneathProjections(relation.child);
-  return scaled(estimateOf(base, settings), widthRatio(outputOf(base), outputOf(relation)));
+  const input = estimateOf(base, settings);
+  return input.min <= 1 && !isBounded(input) ? input : scaled(input, widthRatio(outputOf(base), outputOf(relation)));
 }
 
 function leafEstimate({ size, output, mayBeNarrower }: Leaf): Range {

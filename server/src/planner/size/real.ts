@@ -25,7 +25,7 @@ const UNKNOWN: RealSize = { bytes: ANY_AMOUNT, rows: ANY_AMOUNT, basis: null, co
 /** The bounds on a pruned plan's real size that follow from the evidence, with no guess at any filter. */
 export const realSizeOf = memoized((relation: Relation): RealSize => {
   const size = compute(relation);
-  const fromRows = times(size.rows, dataWidth(outputOf(relation))).max;
+  const fromRows = isBounded(size.rows) ? times(size.rows, dataWidth(outputOf(relation))).max : Infinity;
   // Rows and widths alone bound a size only where nothing was measured, or where columns have been dropped since.
   if (fromRows >= size.bytes.max || relation.kind === 'leaf' || relation.kind === 'noted' || !narrows(relation, size)) {
     return isBounded(size.bytes) ? size : { ...size, basis: null };
@@ -95,6 +95,7 @@ function multiplied(size: RealSize, factor: Range): RealSize {
 
 /** One column may hold nearly all the bytes, so dropping others never lowers the upper bound. */
 function reshaped(size: RealSize, from: readonly Attribute[], to: readonly Attribute[]): RealSize {
+  if (size.bytes.min === 0 && !isBounded(size.bytes) && size.likelyBytes === undefined) return size;
   const [{ min }, likelyRatio] = [widthRatio(from, to), likelyWidthRatio(from, to)];
   const bytes = times(size.bytes, { min, max: Math.max(1, min) });
   const likely =

@@ -1,4 +1,4 @@
-import { exactly, plus, type Range } from '../../support/range';
+import { atMost, exactly, plus, type Range } from '../../support/range';
 import type { Attribute } from '../logical/scalar';
 
 const ROW_OVERHEAD = 8;
@@ -6,35 +6,41 @@ const ROW_OVERHEAD = 8;
 const UNTYPED: Range = { min: 4, max: 20 };
 /** The columns of an unknown schema that the code never names: up to 50 strings, or 125 longs. */
 const REMAINDER: Range = { min: 0, max: 1000 };
+/** The named columns that may belong to another input: up to five strings. */
+const POSSIBLE: Range = { min: 0, max: 100 };
 /** Spark counts a string as 20 bytes; a bound on real data allows for this many times more. */
 const VARIABLE_WIDTH_ALLOWANCE = 5;
 
 function widthOf({ type, existence }: Attribute): Range {
-  if (existence === 'remainder') return REMAINDER;
-  const width = type ? exactly(type.width) : UNTYPED;
-  return existence === 'possible' ? { min: 0, max: width.max } : width;
+  if (existence !== 'certain') return existence === 'remainder' ? REMAINDER : POSSIBLE;
+  return type ? exactly(type.width) : UNTYPED;
 }
 
-const total = (widths: readonly Range[]): Range => widths.reduce(plus, exactly(0));
+function total(columns: readonly Attribute[], counts?: (column: Attribute) => boolean, measure = widthOf): Range {
+  let [min, max] = [0, 0];
+  for (const column of columns) {
+    if (counts?.(column) === false) continue;
+    const width = measure(column);
+    min += width.min;
+    max += width.max;
+  }
+  return { min, max };
+}
 
 /** The bytes that Spark's estimates count for a row. */
-export const rowWidth = (columns: readonly Attribute[]): Range =>
-  plus(exactly(ROW_OVERHEAD), total(columns.map(widthOf)));
+export const rowWidth = (columns: readonly Attribute[]): Range => plus(exactly(ROW_OVERHEAD), total(columns));
 
 const hasFixedWidth = ({ type }: Attribute): boolean =>
   type !== undefined && !['string', 'binary', 'complex'].includes(type.family);
 
-/** The bytes of real data in a row. */
-export function dataWidth(columns: readonly Attribute[]): Range {
-  return total(
-    columns.map((column) => {
-      const width = widthOf(column);
-      return hasFixedWidth(column)
-        ? width
-        : { min: 0, max: width.max * (column.existence === 'remainder' ? 1 : VARIABLE_WIDTH_ALLOWANCE) };
-    }),
-  );
+function realWidthOf(column: Attribute): Range {
+  const width = widthOf(column);
+  if (hasFixedWidth(column)) return width;
+  return atMost(width.max * (column.existence === 'certain' ? VARIABLE_WIDTH_ALLOWANCE : 1));
 }
+
+/** The bytes of real data in a row. */
+export const dataWidth = (columns: readonly Attribute[]): Range => total(columns, undefined, realWidthOf);
 
 /** The bytes of a row as Spark holds it in a shuffle: a word for the nulls, one for each column, then any text. */
 export function unsafeRowWidth(columns: readonly Attribute[]): number | undefined {
@@ -45,9 +51,12 @@ export function unsafeRowWidth(columns: readonly Attribute[]): number | undefine
 /** By how much a row's width changes between two sets of columns. Columns in both have the same width in both. */
 export function widthRatio(from: readonly Attribute[], to: readonly Attribute[]): Range {
   const [before, after] = [new Set(from), new Set(to)];
-  const kept = rowWidth(to.filter((column) => before.has(column)));
-  const added = total(to.filter((column) => !before.has(column)).map(widthOf));
-  const dropped = total(from.filter((column) => !after.has(column)).map(widthOf));
+  const kept = plus(
+    exactly(ROW_OVERHEAD),
+    total(to, (column) => before.has(column)),
+  );
+  const added = total(to, (column) => !before.has(column));
+  const dropped = total(from, (column) => !after.has(column));
   const ratios = (gain: number, loss: number): number[] =>
     [kept.min, kept.max].map((base) => (base + gain) / (base + loss));
   return { min: Math.min(...ratios(added.min, dropped.max)), max: Math.max(...ratios(added.max, dropped.min)) };

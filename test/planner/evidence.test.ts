@@ -1,0 +1,130 @@
+import assert from 'node:assert/strict';
+import { NO_ESTIMATE } from '../../server/src/planner/prediction';
+import { GB, MB } from '../../server/src/support/bytes';
+import { analyzeSnippet, type Setup } from '../support/check';
+import { table } from '../support/tables';
+
+const READS = 'from pyspark.sql import functions as F\na, b = spark.table("a"), spark.table("b")\n';
+const joinIn = async (code: string, setup?: Setup) => (await analyzeSnippet(READS + code, setup)).joins.at(-1)!;
+const sized = (b: string | object, configuration?: object): Setup => ({ sources: { a: '100GB', b }, configuration });
+
+describe('what the planner makes of partial evidence', () => {
+  it('names what would decide when no size is known', async () => {
+    const join = await joinIn('a.join(b, "id", "left").show()');
+    assert.deepEqual([join.strategy, join.candidates], ['unknown', ['broadcast-hash', 'sort-merge']]);
+    assert.match(join.reason, /if Spark's estimate of b is within the broadcast threshold of 10 MB/);
+  });
+
+  it('needs no size where the join type or a hint decides', async () => {
+    assert.equal((await joinIn('a.join(b, "id", "full").show()')).strategy, 'sort-merge');
+    assert.equal((await joinIn('a.join(F.broadcast(b), "id").show()')).buildSide, 'right');
+  });
+
+  it('leaves the strategy open when dropping unknown columns may cross the threshold', async () => {
+    assert.equal((await joinIn('a.join(b, "id").collect()', sized('40MB'))).strategy, 'sort-merge');
+    assert.equal((await joinIn('a.join(b, "id").count()', sized('40MB'))).strategy, 'unknown');
+  });
+
+  it('leaves it open between the two thresholds that Fabric may have', async () => {
+    const strategy = async (bytes: string) =>
+      (await joinIn('a.join(b, "id").collect()', sized(bytes, { platform: 'fabric' }))).strategy;
+    assert.deepEqual(await Promise.all(['9MB', '20MB', '30MB'].map(strategy)), [
+      'broadcast-hash',
+      'unknown',
+      'sort-merge',
+    ]);
+  });
+
+  it('leaves it open when the cost-based optimizer may estimate a filter', async () => {
+    const code = 'spark.conf.set("spark.sql.cbo.enabled", True)\na.join(b.filter("x = 1"), "id", "left").collect()';
+    assert.equal((await joinIn(code, sized('5GB'))).strategy, 'unknown');
+  });
+
+  it('leaves it open when a filter prunes partitions, and only then', async () => {
+    const partitioned = sized(table('5GB', { id: 'int', day: 'date' }, { partitionBy: ['day'] }));
+    assert.equal(
+      (await joinIn('a.join(b.filter("day = current_date()"), a.x == b.id, "left").collect()', partitioned)).strategy,
+      'unknown',
+    );
+    assert.equal(
+      (await joinIn('a.join(b.filter("id > 1"), a.x == b.id, "left").collect()', partitioned)).strategy,
+      'sort-merge',
+    );
+  });
+
+  it('takes a comment on a plain read as the estimate too, and one on a derived frame as the real size only', async () => {
+    const plain = await joinIn('c = spark.table("c")  # joinsight: size=7MB\na.join(c, "id").collect()');
+    assert.deepEqual([plain.strategy, plain.right.size.estimate.max], ['broadcast-hash', 7 * MB]);
+    const derived = await joinIn(
+      'c = b.filter("x = 1")  # joinsight: size=7MB\na.join(c, "id").collect()',
+      sized('5GB'),
+    );
+    const { estimate, bytes, basis } = derived.right.size;
+    assert.deepEqual([derived.strategy, derived.adaptive.strategy], ['sort-merge', 'broadcast-hash']);
+    assert.deepEqual([estimate.max, bytes.max, basis], [5 * GB, 7 * MB, 'annotation']);
+  });
+
+  for (const code of ['b.limit(100)', 'b.agg(F.max("id").alias("id"))', 'spark.range(1000)']) {
+    it(`bounds ${code} from the code alone`, async () => {
+      const { strategy, right } = await joinIn(`a.join(${code}, "id", "left").collect()`);
+      assert.deepEqual([strategy, right.size.basis], ['broadcast-hash', 'code']);
+    });
+  }
+
+  it('knows that Spark has no estimate for JDBC, whatever its size', async () => {
+    const join = await joinIn(
+      'c = spark.read.format("jdbc").option("dbtable", "c").load()  # joinsight: size=1MB\na.join(c, "id", "left").collect()',
+    );
+    assert.ok(join.right.size.estimate.min >= NO_ESTIMATE);
+  });
+
+  it('uses the settings in force at the action, and at cache() for a cached frame', async () => {
+    const off = 'spark.conf.set("spark.sql.autoBroadcastJoinThreshold", -1)\n';
+    assert.equal((await joinIn(`j = a.join(b, "id")\n${off}j.collect()`, sized('1MB'))).strategy, 'sort-merge');
+    assert.equal(
+      (await joinIn(`j = a.join(b, "id").cache()\n${off}j.collect()`, sized('1MB'))).strategy,
+      'broadcast-hash',
+    );
+  });
+
+  it('widens to unknown where callers disagree', async () => {
+    const join = await joinIn(
+      'def enrich(x):\n    return a.join(x, "id", "left")\nenrich(b).collect()\nenrich(spark.table("a")).collect()',
+      sized('1MB'),
+    );
+    assert.deepEqual([join.strategy, join.right.size.bytes], ['unknown', { min: MB, max: 100 * GB }]);
+  });
+
+  it('knows the buckets of a table that the program wrote', async () => {
+    const write = (name: string) => `${name}.write.bucketBy(8, "id").mode("overwrite").saveAsTable("${name}2")\n`;
+    const join = await joinIn(
+      `${write('a')}${write('b')}spark.table("a2").join(spark.table("b2"), "id", "full").collect()`,
+    );
+    assert.deepEqual([join.left.alreadyPartitioned, join.right.alreadyPartitioned], ['buckets', 'buckets']);
+  });
+
+  it('reports a join that Spark drops', async () => {
+    assert.equal((await joinIn('a.join(b, "id", "left").select(a.id).distinct().collect()')).strategy, 'removed');
+  });
+});
+
+describe('the planner on very large programs', () => {
+  it('finds every join of a long chain', async () => {
+    const { joins } = await analyzeSnippet(READS + 'a = a.join(b, "id", "left")\n'.repeat(300) + 'a.collect()');
+    assert.equal(joins.length, 300);
+  });
+
+  it('does not expand a frame that is reused in diamonds', async () => {
+    const { joins } = await analyzeSnippet(
+      READS + 'a = a.filter("x > 1").join(a.filter("x < 1"), "id")\n'.repeat(60) + 'a.collect()',
+    );
+    assert.equal(joins.length, 60);
+  });
+
+  it('does not inline a column that doubles at each step', async () => {
+    const code =
+      'a = a.withColumn("x", F.col("x") + F.col("x"))\n'.repeat(100) +
+      'a.filter("x > 1").join(b, "x", "full").collect()';
+    assert.equal((await joinIn(code)).strategy, 'sort-merge');
+  });
+});
