@@ -127,11 +127,11 @@ describe('hinting a side in SQL', () => {
     assert.equal(changed(site, broadcast('left')), undefined);
   });
 
-  it('hints an operand of EXCEPT', async () => {
+  it('declines an operand of EXCEPT, whose hints Spark drops', async () => {
     const [{ site }] = nodesIn(await lower('TABLE a EXCEPT SELECT k FROM b')).filter(
       (node) => node.kind === 'set-operation',
     );
-    assert.equal(changed(site, broadcast('right')), 'TABLE a EXCEPT SELECT /*+ BROADCAST(b) */ k FROM b');
+    assert.equal(changed(site, broadcast('right')), undefined);
   });
 });
 

@@ -13,7 +13,7 @@ const HINTED = [
   ['MERGE(b)', 'a JOIN b x USING (k)'],
   ['SHUFFLE_HASH(a)', 'default.a JOIN d.a USING (k)'],
   ['BROADCAST(d.a)', 'a JOIN d.a USING (k)'],
-  ["MAPJOIN('d.a')", 'b JOIN d.a USING (k)'],
+  ['MAPJOIN(`d`.`a`)', 'b JOIN d.a USING (k)'],
   ['BROADCAST(default.a)', 'a JOIN b USING (k)'],
   ['BROADCAST(b)', 'a JOIN (SELECT * FROM b) USING (k)'],
   ['BROADCAST(b)', 'a JOIN (b JOIN c USING (k)) USING (k)'],
@@ -42,15 +42,18 @@ const UNHINTED: [Side, string][] = [
   ['right', 'SELECT * FROM a WHERE NOT EXISTS (SELECT 1 FROM b x WHERE x.k = a.k)'],
   ['right', 'SELECT * FROM a WHERE k IN (SELECT k FROM (TABLE b UNION ALL TABLE c))'],
   ['right', 'SELECT k, (SELECT max(k) FROM b WHERE b.k = a.k) FROM a'],
-  ['right', 'SELECT k FROM a INTERSECT SELECT k FROM b'],
-  ['right', 'SELECT k FROM a EXCEPT (SELECT k FROM b)'],
 ];
+
+/** Why no hint is offered for these. */
+const SET_OPERATIONS = ['INTERSECT', 'EXCEPT'].map(
+  (operator) => `TABLE a ${operator} SELECT /*+ BROADCAST(b) */ k FROM b`,
+);
 
 const subquerySites = (expression: Expression): Site[] =>
   expression.kind === 'subquery' ? [expression.site] : operandsOf(expression).flatMap(subquerySites);
 
 function joinSites(node: Plan): Site[] {
-  if (node.kind === 'join' || (node.kind === 'set-operation' && node.operator !== 'union')) return [node.site];
+  if (node.kind === 'join') return [node.site];
   return (node.kind === 'filter' ? [node.condition] : node.kind === 'project' ? node.items : []).flatMap(subquerySites);
 }
 
@@ -64,7 +67,7 @@ for (const release of SPARK_RELEASES) {
         const [site] = nodesIn(await lower(sql)).flatMap(joinSites);
         fixed.set(sql, changed(site, { kind: 'hint-side', side, strategy: 'broadcast' }) ?? sql);
       }
-      const queries = [...HINTED, ...fixed.keys(), ...fixed.values()];
+      const queries = [...HINTED, ...SET_OPERATIONS, ...fixed.keys(), ...fixed.values()];
       const described = askSpark<{ hints: string[]; broadcasts: string[] }[]>(
         release,
         path.join(__dirname, 'hints.py'),
@@ -80,6 +83,10 @@ for (const release of SPARK_RELEASES) {
         );
         assert.deepEqual(hints, answers.get(sql)!.hints);
       });
+    }
+
+    for (const sql of SET_OPERATIONS) {
+      it(`drops the hint of ${sql}`, () => assert.deepEqual(answers.get(sql)!.broadcasts, []));
     }
 
     for (const [side, sql] of UNHINTED) {

@@ -52,7 +52,7 @@ export function entryInsertion(
   return first ? insertion(head.start, `${text}, `) : insertion(last.end, `, ${text}`);
 }
 
-/** Hints the result of a query or an operand of a set operator, from inside its SELECT. */
+/** Hints the result of a query, from inside its SELECT. */
 export function hintWholeQuery(code: Code, node: Node | undefined, strategy: HintStrategy): Edit[] | undefined {
   if (node?.type === 'Subquery') return hintWholeQuery(code, child(node, 'Query'), strategy);
   if (node?.type === 'Query' && !has(node, 'SetOperator') && !has(node, 'Pipe')) {

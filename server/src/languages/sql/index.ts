@@ -12,7 +12,7 @@ import { isSparkOnly } from './dialect';
 import { prependStatement } from './edits';
 import { lowerExpression } from './expressions';
 import { readNamed, splitName } from './names';
-import { parseScript, type Statement } from './parse';
+import { parseScript } from './parse';
 import { bodyOf, headsOf, nestingChange } from './scripts';
 import { runStatement } from './statements';
 import { reportStrayHints } from './stray-hints';

@@ -1,8 +1,7 @@
 // A whole query: its CTEs, set operators, ordering and pipe operators.
 import type { JoinSide, Plan, SetOperation } from '../../plan/plan';
-import { at, type Editor } from './code';
+import { at } from './code';
 import { unknownOperator, unreadable, withNote, type Context } from './context';
-import { hintWholeQuery } from './hint-edits';
 import { HintScope } from './hint-scope';
 import { simpleNameAt } from './names';
 import { lowerOrdering } from './ordering';
@@ -58,8 +57,6 @@ export function withCtes(node: Node, outer: Context): Context {
 interface Term extends Extent {
   readonly plan: Plan;
   readonly name: string;
-  /** Absent when it is made of several. */
-  readonly node?: Node;
 }
 
 /** What comes before the first pipe operator. INTERSECT binds tighter than UNION and EXCEPT. */
@@ -78,7 +75,7 @@ export function lowerHead(query: Node, context: Context): Plan {
 }
 
 export function lowerTerm(node: Node, context: Context): Term {
-  return { plan: planOfTerm(node, context), name: nameOfTerm(node, context), node, from: node.from, to: node.to };
+  return { plan: planOfTerm(node, context), name: nameOfTerm(node, context), from: node.from, to: node.to };
 }
 
 function planOfTerm(node: Node, context: Context): Plan {
@@ -105,12 +102,9 @@ function nameOfTerm(node: Node, { code }: Context): string {
 export function combine(left: Term, node: Node, right: Term, { code }: Context): Term {
   const operator = has(node, 'UNION') ? 'union' : has(node, 'INTERSECT') ? 'intersect' : 'except';
   const all = has(node, 'ALL');
-  const editor: Editor = (change) =>
-    change.kind === 'hint-side' && operator !== 'union' && !all
-      ? hintWholeQuery(code, (change.side === 'left' ? left : right).node, change.strategy)
-      : undefined;
   const side = (term: Term): JoinSide => ({ plan: term.plan, name: term.name, location: code.locate(term) });
-  const site = code.site(node, editor);
+  // It takes no hint: Spark drops those of the operands before it makes a join of INTERSECT or EXCEPT.
+  const site = code.site(node);
   const operation: SetOperation = { kind: 'set-operation', operator, all, left: side(left), right: side(right), site };
   const extent = { name: left.name, from: left.from, to: right.to };
   // Only recovery from a syntax error puts two queries side by side.
