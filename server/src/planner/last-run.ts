@@ -1,8 +1,9 @@
-import type { Side } from '../plan/plan';
+import { SIDES, type Side } from '../plan/plan';
 import type { JoinRun, RunSide } from '../sizes/runs';
 import { exactly, isExact, type Range } from '../support/range';
 import { outputOf } from './logical/properties';
 import { transformUp, type JoinRelation, type Relation } from './logical/relation';
+import { canBuildBroadcast } from './physical/selection';
 import { RunMatcher } from './run-matcher';
 import { realSizeOf } from './size/real';
 
@@ -34,6 +35,12 @@ export function lastRuntimeSize(relation: Relation): { bytes: Range; isRough: fa
     : { bytes: exactly(dataBytes), isRough: false };
 }
 
+/** Narrows what we know of Spark's estimate by what Spark did in the last run. */
+export function withLastEstimate(relation: Relation, estimate: Range): Range {
+  const least = measurementOf(relation)?.leastEstimate ?? 0;
+  return least > estimate.min && least <= estimate.max ? { ...estimate, min: least } : estimate;
+}
+
 /** The share of this relation's shuffle that its one hot partition took in the last run. */
 export function lastHotShare(relation: Relation): number | undefined {
   const { shuffleBytes, hotBytes } = measurementOf(relation) ?? {};
@@ -50,5 +57,8 @@ function measured(join: JoinRelation, side: Side, run: JoinRun): Relation {
   const bytes = Math.min(Math.max(amount, known.bytes.min), known.bytes.max);
   const note = { bytes, rows, location: join.written[side].location };
   const basis = bytes === amount ? 'event-log' : (known.basis ?? 'event-log');
-  return { kind: 'noted', child, columns: outputOf(child), note, measured: { ...run[side], basis } };
+  // Spark would have broadcast a side that it can build, had it estimated it to be within the threshold.
+  const wasShuffled = SIDES.every((each) => run[each].shuffleBytes !== undefined) && canBuildBroadcast(join.type, side);
+  const leastEstimate = wasShuffled ? (run.threshold ?? -1) + 1 : 0;
+  return { kind: 'noted', child, columns: outputOf(child), note, measured: { ...run[side], basis, leastEstimate } };
 }

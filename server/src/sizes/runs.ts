@@ -31,6 +31,8 @@ export const JoinRun = v.object({
   type: v.picklist(JOIN_TYPES),
   /** After AQE. */
   strategy: v.picklist(['broadcast-hash', 'shuffled-hash', 'sort-merge', 'broadcast-nested-loop', 'cartesian']),
+  /** The broadcast threshold that was in force, unless broadcasts were off. */
+  threshold: v.optional(Count),
   partitions: v.optional(Count),
   spillBytes: v.optional(Count),
   left: RunSide,

@@ -140,7 +140,7 @@ export interface Noted extends HasChild<'noted'> {
   /** Set when a rewrite has moved a filter from above the comment to below it. */
   readonly narrowed?: boolean;
   /** Set when the note comes from an event log. */
-  readonly measured?: RunSide & { readonly basis: Basis };
+  readonly measured?: RunSide & { readonly basis: Basis; readonly leastEstimate: number };
 }
 
 /** A point that no rewrite crosses. */

@@ -2,6 +2,7 @@ import type { Settings } from '../../conf/settings';
 import { isSince } from '../../conf/target';
 import { SIDES } from '../../plan/plan';
 import { atMost, exactly, isBounded, least, mapRange, plus, times, type Range } from '../../support/range';
+import { withLastEstimate } from '../last-run';
 import { isDistinctOnJoinKeys, outputOf } from '../logical/properties';
 import {
   beneathProjections,
@@ -66,8 +67,9 @@ function compute(relation: Relation, settings: Settings): Range {
     case 'sort':
     case 'repartition':
     case 'hint':
-    case 'noted':
       return estimateOf(relation.child, settings);
+    case 'noted':
+      return withLastEstimate(relation, estimateOf(relation.child, settings));
   }
 }
 

@@ -41,22 +41,28 @@ export function lastAssignment(document: SourceDocument, name: string, before?: 
 const precedes = ({ cell, statement }: Assignment, place: Location): boolean =>
   compareLocations(cell.code.locate({ start: statement.end, end: statement.end }), place) <= 0;
 
+const lineAbove = (text: string, lineStart: number): string =>
+  text.slice(text.lastIndexOf('\n', lineStart - 2) + 1, lineStart);
+
 function assignmentsIn(cell: CodeCell): Assignment[] {
   if (isCollectingCell(cell.code.text)) return [];
-  return Array.from(cell.code.text.matchAll(ASSIGNMENT), (match) => {
-    const [text, indent, , name = ''] = match;
-    const [start = 0, end = 0] = match.indices?.[3] ?? [];
-    const statement = { start: match.index, end: match.index + text.length };
-    return { name, cell, statement, location: cell.code.locate({ start, end }), isTopLevel: indent === '' };
-  });
+  const { text: code } = cell.code;
+  const isArgument = ({ index }: RegExpExecArray): boolean => /^[^#]*[(,]\s*$/.test(lineAbove(code, index));
+  return [...code.matchAll(ASSIGNMENT)]
+    .filter((match) => !isArgument(match))
+    .map((match) => {
+      const [text, indent, , name = ''] = match;
+      const [start = 0, end = 0] = match.indices?.[3] ?? [];
+      const statement = { start: match.index, end: match.index + text.length };
+      return { name, cell, statement, location: cell.code.locate({ start, end }), isTopLevel: indent === '' };
+    });
 }
 
 /** Changes the size comment of a statement, or else writes one above it. */
 export function sizeCommentEdit({ cell, statement, location }: Assignment, size: StatedSize): Edit | undefined {
   const { text } = cell.code;
-  const lineAbove = text.lastIndexOf('\n', statement.start - 2) + 1;
-  const above = text.slice(lineAbove, statement.start);
-  const from = /^\s*(?:#|\/\/)/.test(above) ? lineAbove : statement.start;
+  const above = lineAbove(text, statement.start);
+  const from = /^\s*(?:#|\/\/)/.test(above) ? statement.start - above.length : statement.start;
   const stated = SIZE_COMMENT.exec(text.slice(from, statement.end));
   if (stated) {
     const start = from + stated.index;

@@ -12,7 +12,7 @@ export const METRICS = {
   spill: 'spill size',
   fileBytes: 'size of files read',
   skewedPartitions: 'number of skewed partitions',
-  skewedSplits: 'number of skewed splits',
+  skewedSplits: 'number of skewed partition splits',
 } as const;
 
 const KEPT = new Set<string | undefined>(Object.values(METRICS));

@@ -60,6 +60,7 @@ export function joinRuns(execution: Execution): JoinRun[] {
       measuredAt: new Date(execution.time).toISOString(),
       type: typeOf(join),
       strategy,
+      threshold: parseSize(execution.settings['spark.sql.autoBroadcastJoinThreshold'] ?? '10MB'),
       partitions: Number(partitions.find(Boolean)) || undefined,
       spillBytes: spills.reduce((sum, bytes) => sum + bytes),
       left,
@@ -139,8 +140,8 @@ function skewOf(shuffle: PlanNode, conduit: readonly PlanNode[], execution: Exec
     return {};
   const reads = readsOf(execution, shuffle);
   const skewed = metricOf(execution, reader, METRICS.skewedPartitions);
-  if (skewed && reads.length > 0) {
-    const splits = reads.slice(0, metricOf(execution, reader, METRICS.skewedSplits));
+  const splits = reads.slice(0, metricOf(execution, reader, METRICS.skewedSplits) ?? 0);
+  if (skewed && splits.length > 0) {
     return { hotBytes: Math.round(splits.reduce((sum, bytes) => sum + bytes) / skewed), split: true };
   }
   const [largest = 0, ...others] = reads;

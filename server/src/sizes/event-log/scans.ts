@@ -24,21 +24,23 @@ export function scannedSources(execution: Execution): MeasuredSource[] {
   const hasLimit = nodes.some(({ nodeName }) => nodeName.includes('Limit'));
   return nodes.flatMap((node) => {
     const [name, bytes] = [sourceOf(node), metricOf(execution, node, METRICS.fileBytes)];
-    const { Location = '', Format, PartitionFilters = '[]', SelectedBucketsCount = '' } = node.metadata ?? {};
+    const { Location = '', Format = '', PartitionFilters = '[]', SelectedBucketsCount = '' } = node.metadata ?? {};
     const index = WHOLE_SOURCE.exec(Location)?.[1];
     if (name === undefined || bytes === undefined || index === undefined) return [];
+    // Spark lists files as binary ones for the collecting cell, and reads them as text to infer a schema.
+    if (!/^(?!Text)\w+$/.test(Format)) return [];
     const isDelta = index === 'PreparedDelta' || index === 'TahoeLog';
     const isFiltered = filtersOf(node, 'DataFilters').some((filter) => !filter.startsWith('isnotnull('));
     const [, selected, buckets] = /^(\d+) out of (\d+)/.exec(SelectedBucketsCount) ?? [];
     // Delta skips files for a filter on any column, and for a limit.
     if (PartitionFilters !== '[]' || selected !== buckets || (isDelta && (isFiltered || hasLimit))) return [];
-    // Parquet skips row groups for a filter, text formats drop even null rows, and a join may stop reading early.
+    // Parquet skips row groups for a filter, and text formats drop rows even for a test for null.
     const isEveryRow = !hasLimit && filtersOf(node, 'DataFilters').length === 0;
     return {
       name,
       bytes,
       rows: isEveryRow ? metricOf(execution, node, METRICS.rows) : undefined,
-      format: isDelta ? 'delta' : Format?.toLowerCase(),
+      format: isDelta ? 'delta' : Format.toLowerCase(),
       basis: 'event-log',
       measuredAt: new Date(execution.time).toISOString(),
     };

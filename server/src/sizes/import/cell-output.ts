@@ -61,7 +61,7 @@ export function parseOrUndefined(text: string): unknown {
 /** Every text in a JSON document, where a list of texts is one text in pieces. Anything else is its own one text. */
 function textsIn(text: string): string[] {
   const texts: string[] = [];
-  const pending = [parseOrUndefined(text) ?? text];
+  const pending: unknown[] = [parseOrUndefined(text) ?? text];
   for (const value of pending) {
     if (typeof value === 'string') texts.push(value);
     else if (Array.isArray(value) && value.every((item) => typeof item === 'string')) texts.push(value.join(''));

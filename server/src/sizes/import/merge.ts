@@ -47,7 +47,7 @@ export function mergeMeasurements(existing: string | undefined, measurements: Me
   const { text, root } = opened(existing);
   const { entries, kept } = sourceChanges(nodeAt(root, 'sources'), measurements.sources);
   const runs = runChanges(nodeAt(root, 'runs'), measurements.runs);
-  const session = measurements.session && sessionPatch(nodeAt(root, 'session'), measurements.session);
+  const session = sessionPatch(nodeAt(root, 'session'), measurements.session);
   const changes = Object.entries({
     version: STATISTICS_VERSION,
     sources: new Patch(entries, 'sorted'),
@@ -74,7 +74,7 @@ const cleared = (node: JsonNode | undefined): [string, undefined][] =>
 
 /** Later is better, and on one day the cell, which sees more than a log does. */
 const rankOf = (measuredAt = '', basis = ''): string =>
-  basis === 'cell' ? `${measuredAt.slice(0, 10)}~` : measuredAt.slice(0, 10);
+  basis === 'cell' ? `${measuredAt.slice(0, 10)} cell` : measuredAt.slice(0, 10);
 
 function sourceChanges(
   node: JsonNode | undefined,
@@ -139,7 +139,8 @@ function fromLog({ bytes, rows, format, basis, measuredAt }: MeasuredSource, ent
   };
 }
 
-function sessionPatch(node: JsonNode | undefined, session: Session): Patch {
+function sessionPatch(node: JsonNode | undefined, session: Session | undefined): Patch | undefined {
+  if (!session || (session.measuredAt ?? '') < (stringAt(node, 'measuredAt') ?? '')) return undefined;
   const { sparkVersion, executors, cores, measuredAt, settings = [] } = session;
   const values = new Patch([...cleared(nodeAt(node, 'settings')), ...settings], 'sorted');
   return fields({ sparkVersion, executors, cores, measuredAt, settings: values });

@@ -4,7 +4,7 @@ import type { DataHost } from '../data-host';
 import type { Evidence, SourceFacts } from '../facts';
 import { pathOf, pathsIn } from '../names';
 import { beforeGlob } from './listing';
-import type { LocalPath, Measured } from './measure';
+import { measure, type LocalPath, type Measured } from './measure';
 
 interface Known {
   readonly paths: readonly LocalPath[];
@@ -46,7 +46,6 @@ export class LocalData {
     this.wanted.clear();
     let hasChanged = false;
     for (const known of wanted) {
-      const { measure } = await import('./measure.js');
       // Data that is damaged, closed to us or beyond the limits is simply of unknown size.
       const measured = await measure(this.host, known.paths, known.measured).catch(() => undefined);
       hasChanged ||= measured !== known.measured;
