@@ -1,7 +1,7 @@
 import type { Cluster } from '../../conf/target';
-import type { Plan } from '../../plan/plan';
+import { sourceLabel, type Plan, type SourceName } from '../../plan/plan';
 import type { CacheEvent, Moment, Program, Step } from '../../plan/program';
-import { withoutNotes } from '../../plan/walk';
+import { nodesOf, withoutNotes } from '../../plan/walk';
 import type { QueryStep } from '../../planner/prediction';
 import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
@@ -11,6 +11,9 @@ import { lineageOf, possibleInputsOf } from '../frame-graph';
 export type CacheStep = CacheEvent & Moment & { readonly plan: Plan };
 
 const isCacheStep = (step: Step): step is CacheStep => step.kind === 'cache' && step.plan !== undefined;
+
+const targetOf = (step: Step): SourceName | [] =>
+  step.kind === 'query' && step.action.kind === 'write' ? (step.action.target ?? []) : [];
 
 /** What the caching rules ask of a program, worked out once. */
 export class Caches {
@@ -22,6 +25,8 @@ export class Caches {
   private readonly releasesByPlace: ReadonlyMap<string, readonly CacheEvent[]>;
   /** The frames that a release of an opaque frame may mean. */
   private readonly mayBeReleased: ReadonlySet<Plan>;
+  /** The tables and paths that the program writes to, in lower case. */
+  private readonly targets: ReadonlySet<string>;
   private readonly lastReaders = new Map<Plan, QueryStep>();
 
   constructor({ steps }: Program) {
@@ -33,6 +38,7 @@ export class Caches {
     this.releases = groupBy(releases, ({ plan }) => plan && withoutNotes(plan));
     this.releasesByPlace = groupBy(releases, ({ site }) => locationKey(site.location));
     this.mayBeReleased = lineageOf(releases.flatMap(({ plan }) => (plan?.kind === 'opaque' ? plan : [])));
+    this.targets = new Set(steps.flatMap(targetOf).map((name) => sourceLabel(name).toLowerCase()));
     for (const step of steps.toReversed()) if (step.kind === 'query') this.markReadBy(step);
   }
 
@@ -45,9 +51,9 @@ export class Caches {
     return this.cached.has(withoutNotes(plan));
   }
 
-  /** The later steps that release this frame by name. */
-  releasesOf(cache: CacheStep): (CacheEvent & Moment)[] {
-    return this.after(cache, this.releases.get(withoutNotes(cache.plan)));
+  /** The first later step that releases this frame by name. */
+  releaseOf(cache: CacheStep): (CacheEvent & Moment) | undefined {
+    return this.firstAfter(cache, this.releases.get(withoutNotes(cache.plan)));
   }
 
   /** Whether the code of a release is reached this once only. */
@@ -56,8 +62,14 @@ export class Caches {
   }
 
   isReleased(cache: CacheStep): boolean {
-    const clearings = this.after(cache, this.releases.get(undefined));
-    return this.releasesOf(cache).length > 0 || clearings.length > 0 || this.mayBeReleased.has(cache.plan);
+    const release = this.releaseOf(cache) ?? this.firstAfter(cache, this.releases.get(undefined));
+    return release !== undefined || this.mayBeReleased.has(cache.plan);
+  }
+
+  /** Whether the program writes to one of the frame's sources, which would leave a cache of it stale. */
+  mayGoStale(frame: Plan): boolean {
+    const isWritten = (plan: Plan): boolean => plan.kind === 'source' && this.targets.has(sourceLabel(plan.name).toLowerCase());
+    return [...nodesOf([frame])].some(isWritten);
   }
 
   /** The last query that reads the frame, directly or not. */
@@ -65,8 +77,8 @@ export class Caches {
     return this.lastReaders.get(withoutNotes(plan));
   }
 
-  private after<Later extends Step>(step: Step, others: readonly Later[] = []): Later[] {
-    return others.filter((other) => this.positionOf(other) > this.positionOf(step));
+  private firstAfter<Later extends Step>(step: Step, others: readonly Later[] = []): Later | undefined {
+    return others.find((other) => this.positionOf(other) > this.positionOf(step));
   }
 
   private markReadBy(query: QueryStep): void {

@@ -3,7 +3,7 @@ import { formatCount } from '../../support/bytes';
 import type { Rule } from '../rule';
 
 const REMEDIES: Record<PlanGrowth['operator'], string> = {
-  withColumn: 'Collect the columns and add them with one select or withColumns.',
+  withColumn: 'Build the expressions in the loop, and apply them with one select or withColumns.',
   union: 'Read or build the parts in one step, or cut the plan every few passes',
   join: 'Join once and pivot, or cut the plan every few passes',
 };
@@ -37,13 +37,16 @@ scores.write.saveAsTable("weekly")
   },
   *check({ program, target }, { passes }) {
     const cut = target.platform === 'databricks-serverless' ? 'by writing a table' : 'with localCheckpoint';
+    // A checkpoint every few passes is enough.
+    const checkpoints = [...program.names].flatMap(([frame, names]) => (frame.kind === 'checkpoint' ? names.slice(0, 1) : []));
+    const cutLoops = new Set(checkpoints.map(({ loop }) => loop));
     // Where code runs several times, its longest loop speaks for it.
     const growths = program.steps
       .filter((step) => step.kind === 'growth')
       .sort((a, b) => (b.loop?.iterations ?? 0) - (a.loop?.iterations ?? 0));
     for (const { operator, site, loop } of growths) {
       const count = loop?.iterations;
-      if (!loop || (count !== undefined && count < passes)) continue;
+      if (!loop || cutLoops.has(loop) || (count !== undefined && count < passes)) continue;
       const problem =
         count === undefined
           ? `Each pass of the loop adds a ${operator} to the plan, which makes planning slow after a few dozen.`

@@ -1,4 +1,4 @@
-import { sourceLabel, type Plan } from '../../plan/plan';
+import type { Plan } from '../../plan/plan';
 import type { FrameName } from '../../plan/program';
 import type { Intent, Site } from '../../plan/site';
 import { expressionsOf, inputsOf, nodesOf, withoutNotes } from '../../plan/walk';
@@ -147,7 +147,7 @@ function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
   const { frame, name, shuffles } = repeat;
   const memory = clusterMemoryOf(context.cluster) ?? Infinity;
   if (shuffles.reduce((sum, { input }) => sum + knownBytes(input), 0) > memory) return [];
-  const safe = keepsResults(repeat, context);
+  const safe = isReadWhole(repeat) && !cachesOf(context.program).mayGoStale(frame);
   const cache: Intent = { site: name.site, change: { kind: 'cache' } };
   const last = cachesOf(context.program).lastReaderOf(frame);
   const release: Intent | undefined = last && { site: last.site, change: { kind: 'release-after', frame } };
@@ -157,23 +157,9 @@ function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
     : [{ title: `Cache ${name.text}`, safe, intents: [cache] }];
 }
 
-/**
- * A cache computes all of a frame, which costs nothing extra only if an action needs all of it anyway; and it may go
- * stale if the program writes to one of the frame's sources.
- */
-function keepsResults({ frame, queries }: Repeat, { program }: RuleContext): boolean {
-  const sources = new Set(
-    [...nodesOf([frame])].flatMap((plan) => (plan.kind === 'source' ? sourceLabel(plan.name).toLowerCase() : [])),
-  );
-  const changesSource = program.steps.some(
-    (step) =>
-      step.kind === 'query' &&
-      step.action.kind === 'write' &&
-      step.action.target &&
-      sources.has(sourceLabel(step.action.target).toLowerCase()),
-  );
-  return !changesSource && queries.some(({ plan, action }) => action.kind !== 'count' && readsAllOf(plan, frame));
-}
+/** A cache computes all of a frame, which costs nothing extra only if some action needs all of it anyway. */
+const isReadWhole = ({ frame, queries }: Repeat): boolean =>
+  queries.some(({ plan, action }) => action.kind !== 'count' && readsAllOf(plan, frame));
 
 function readsAllOf(plan: Plan, frame: Plan): boolean {
   if (plan === frame) return true;

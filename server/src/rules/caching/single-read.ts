@@ -20,11 +20,15 @@ export function onlyReaderOf(cache: CacheStep, { program, documentKind }: RuleCo
     caches.positionOf(query) > caches.positionOf(cache) && !contains(cache.site.location, query.site.location);
   const reads: QueryStep[] = [];
   const path: Plan[] = [frame];
+  let isShuffled = false;
   for (const plan of path) {
+    // Whatever reads an aggregation twice reads its shuffle files.
+    isShuffled ||= plan !== frame && (plan.kind === 'aggregate' || plan.kind === 'distinct');
     reads.push(...graph.queriesOf(plan).filter(isLater));
     const readers = graph.readersOf(plan);
     const isPublished = (program.names.get(plan) ?? []).some(({ isView }) => isView && isSharedSession(cache, program));
-    if (reads.length > 1 || readers.length > 1 || readers.some(mayRunInputTwice) || isPublished) return undefined;
+    const isRerun = readers.some((reader) => reader.kind === 'opaque' || (!isShuffled && mayRunInputTwice(reader)));
+    if (reads.length > 1 || readers.length > 1 || isRerun || isPublished) return undefined;
     path.push(...readers);
   }
   const [read] = reads;
@@ -47,7 +51,7 @@ function mayRunInputTwice(plan: Plan): boolean {
     case 'join':
       return plan.form === 'merge';
     default:
-      return plan.kind === 'opaque' || plan.kind === 'unknown-operator';
+      return plan.kind === 'unknown-operator';
   }
 }
 

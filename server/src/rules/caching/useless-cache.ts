@@ -93,7 +93,7 @@ function oversized(cache: CacheStep, size: Size | undefined, share: number, cont
 /** Takes out the cache and, where they can be, the releases that would be left with nothing to do. */
 function removals(cache: CacheStep, safe: boolean, { program, pages }: RuleContext): FixIntent[] {
   const change = { kind: 'remove' } as const;
-  const [release] = cachesOf(program).releasesOf(cache);
+  const release = cachesOf(program).releaseOf(cache);
   const site = release?.site;
   // A release in a helper or a loop may serve other caches.
   const isOwn = site && pages.has(site.location.page) && site.edits(change) && cachesOf(program).runsOnce(release);

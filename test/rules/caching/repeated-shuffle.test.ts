@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { checksFor, on, SQL } from '../checks';
+
+const { check, checkFix } = checksFor('repeated-shuffle', { sources: { orders: '100GB', payments: '40GB', shops: '1MB' } });
+const TOTALS = 'totals = spark.table("orders").groupBy("shop").count()';
+const WRITES = 'totals.write.save("a")\ntotals.write.save("b")';
+
+describe('repeated-shuffle', () => {
+  it('reports the frame at which two actions part', async () => {
+    const [{ message, related }] = await check(`
+      def run(spark):
+          joined = spark.table("orders").join(spark.table("payments"), "id")
+          paid = joined.where("amount > 0")
+      #   ^^^^ information repeated-shuffle
+          paid.write.save("all")
+          paid.where("late").write.save("late")
+    `);
+    assert.match(message, /paid is not cached, so each of the 2 actions that read it runs its 2 shuffles/);
+    assert.equal(related.length, 2);
+  });
+
+  it('reports a frame that each pass of a loop reads', () =>
+    check(`
+        ${TOTALS}
+      # ^^^^^^ information repeated-shuffle
+        for shop in shops():
+            totals.where(totals.shop == shop).write.save(shop)
+    `));
+
+  const silent = {
+    'the others are previews': `${TOTALS}\ntotals.show()\ntotals.take(3)\ntotals.write.save("a")`,
+    'it is streaming': 'totals = spark.readStream.table("orders").groupBy("shop").count()\ntotals.writeStream.start("a")\ntotals.writeStream.start("b")',
+    'it is cached': `${TOTALS}.cache()\n${WRITES}`,
+    'it is checkpointed': `${TOTALS}.localCheckpoint()\n${WRITES}`,
+    'its shuffle is behind a cache': `${TOTALS}.cache().where("count > 1")\n${WRITES}`,
+    'nothing shuffles': `totals = spark.table("orders").join(spark.table("shops"), "shop")\n${WRITES}`,
+    'the data is small': `${TOTALS.replace('orders', 'shops')}\n${WRITES}`,
+    'only one branch runs': `${TOTALS}\nif full():\n    totals.write.save("a")\nelse:\n    totals.write.save("b")`,
+    'one frame is collected twice': `${TOTALS}\ntotals.collect()\ntotals.toPandas()`,
+    'a notebook counts it': `# Databricks notebook source\n${TOTALS}\ntotals.count()\ntotals.write.save("a")`,
+  };
+  for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
+
+  it('is silent on serverless', () => check(`${TOTALS}\n${WRITES}`, on('databricks-serverless')));
+
+  it('caches the frame and releases it after its last use', async () => {
+    const fix = await checkFix(
+      'Cache totals and release it',
+      `${TOTALS}  # by shop\n${WRITES}\ntotals.show()\ndone()\n`,
+      `${TOTALS}  # by shop\ntotals.cache()\n${WRITES}\ntotals.show()\ntotals.unpersist()\ndone()\n`,
+    );
+    assert.ok(fix.safe);
+  });
+
+  it('does not release through a name that has been rebound', () => {
+    const rest = 'totals.write.save("a")\ntotals = totals.where("count > 1")\ntotals.write.save("b")';
+    return checkFix('Cache totals', `${TOTALS}\n${rest}`, `${TOTALS}\ntotals.cache()\n${rest}`);
+  });
+
+  it('does not release inside a loop that reads the frame again', () => {
+    const rest = 'for path in paths():\n    totals.write.save(path)';
+    return checkFix('Cache totals', `${TOTALS}\n${rest}`, `${TOTALS}\ntotals.cache()\n${rest}`);
+  });
+
+  it('has no safe fix when the program writes to a source, or no action needs the whole frame', async () => {
+    for (const rest of [`totals.write.insertInto("orders")\n${WRITES}`, 'totals.where("shop = 1").collect()\ntotals.where("shop = 2").collect()']) {
+      const after = `${TOTALS}\ntotals.cache()\n${rest}\ntotals.unpersist()`;
+      assert.equal((await checkFix('Cache totals and release it', `${TOTALS}\n${rest}`, after)).safe, false);
+    }
+  });
+
+  it('caches a SQL view', () =>
+    checkFix(
+      'Cache totals and release it',
+      `
+      create temp view totals as select shop, count(*) n from orders group by shop; -- by shop
+      insert into a select * from totals;
+      insert into b select * from totals
+      `,
+      `
+      create temp view totals as select shop, count(*) n from orders group by shop; -- by shop
+      cache lazy table totals;
+      insert into a select * from totals;
+      insert into b select * from totals;
+      uncache table totals
+      `,
+      SQL,
+    ));
+});

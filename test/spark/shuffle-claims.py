@@ -1,0 +1,78 @@
+"""Runs small programs and reports what Spark did for each: its errors, shuffles, tasks, files and rows computed."""
+
+import re
+import shutil
+from pathlib import Path
+from typing import Any
+
+from harness import answer, start_spark
+from pyspark.sql import DataFrame, SparkSession, Window, functions
+
+
+def settings(jars: list[str]) -> dict[str, str]:
+    common = {
+        "spark.sql.autoBroadcastJoinThreshold": "-1",
+        "spark.sql.shuffle.partitions": "4",
+        "spark.driver.maxResultSize": "2m",
+    }
+    delta = {
+        "spark.driver.extraClassPath": ":".join(jars),
+        "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
+        "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
+    }
+    return {**common, **delta} if jars else common
+
+
+class Probes:
+    """What a program may call to observe Spark."""
+
+    def __init__(self, spark: SparkSession) -> None:
+        self.spark = spark
+
+    def plan(self, frame: DataFrame) -> str:
+        return frame._jdf.queryExecution().executedPlan().toString()
+
+    def exchanges(self, frame: DataFrame) -> list[str]:
+        """The partitioning of each shuffle, the earliest first."""
+        return re.findall(r"\bExchange (\w+)", self.plan(frame))[::-1]
+
+    def depth(self, frame: DataFrame) -> int:
+        return len(frame._jdf.queryExecution().analyzed().toString().splitlines())
+
+    def files(self) -> int:
+        return len(list(Path("out").rglob("part-*.parquet")))
+
+    def caches(self) -> int:
+        return self.spark.sparkContext._jsc.getPersistentRDDs().size()
+
+    def watched(self, frame: DataFrame) -> tuple[DataFrame, Any]:
+        """The frame, and an accumulator of the rows that have been computed for it."""
+        seen = self.spark.sparkContext.accumulator(0)
+
+        def note(value: int) -> bool:
+            seen.add(1)
+            return True
+
+        return frame.where(functions.udf(note, "boolean")("id")), seen
+
+
+def observe(spark: SparkSession, program: str) -> Any:
+    rows = spark.range(0, 400, 1, 4).selectExpr("id", "id % 5 AS k", "CAST(id AS double) AS x")
+    scope = {"spark": spark, "F": functions, "Window": Window, "probe": Probes(spark), "rows": rows}
+    *statements, result = program.strip().splitlines()
+    try:
+        exec("\n".join(statements), scope)
+        return eval(result, scope)
+    except Exception as error:
+        return f"throws {error}"
+    finally:
+        spark.catalog.clearCache()
+        shutil.rmtree("out", ignore_errors=True)
+
+
+def respond(question: dict[str, Any]) -> list[Any]:
+    spark = start_spark(settings(question["jars"]))
+    return [observe(spark, program) for program in question["programs"]]
+
+
+answer(respond)

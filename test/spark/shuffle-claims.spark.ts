@@ -1,0 +1,191 @@
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { dedent } from '../support/check';
+import { deltaJars } from './support/delta';
+import { askSpark, minorOf, SPARK_RELEASES } from './support/spark';
+
+/** What a rule says, a program whose last line observes it, and that line's value or the error that it must throw. */
+type Claim = [says: string, program: string, expected: unknown, needs?: 'delta'];
+
+const [HASH, RANGE, ROUND_ROBIN, SINGLE] = [
+  'hashpartitioning',
+  'rangepartitioning',
+  'RoundRobinPartitioning',
+  'SinglePartition',
+];
+
+const exchanges = (frame: string) => `probe.exchanges(${frame})`;
+const files = (write: string) => `${write}.parquet("out")\nprobe.files()`;
+const OTHER = 'spark.range(400).selectExpr("id % 7 AS k")';
+
+/** `rows` has 400 rows in 4 partitions: a unique `id`, five values of `k`, and a double `x`. */
+const CLAIMS: Record<string, Claim[]> = {
+  'redundant-shuffle': [
+    ['a repartition is paid for under a join', exchanges(`rows.repartition(8).join(${OTHER}, "k")`), [HASH, ROUND_ROBIN, HASH]],
+    ['and under an aggregation', exchanges('rows.repartition(8).groupBy("k").count()'), [ROUND_ROBIN, HASH]],
+    ['and on other keys', exchanges('rows.repartition("id").groupBy("k").count()'), [HASH, HASH]],
+    ['and under a window', exchanges('rows.repartition(8).select(F.sum("x").over(Window.partitionBy("k")))'), [ROUND_ROBIN, HASH]],
+    ['on the same keys it is the only shuffle', exchanges('rows.repartition(8, "k").groupBy("k").count()'), [HASH]],
+    ['a broadcast join keeps it', exchanges(`rows.repartition(8).join(F.broadcast(${OTHER}), "k")`), [ROUND_ROBIN]],
+    ['a sort is dropped under a join', exchanges(`rows.orderBy("x").join(${OTHER}, "k")`), [HASH, HASH]],
+    ['and under an exact sum', exchanges('rows.orderBy("x").groupBy("k").sum("id")'), [HASH]],
+    ['and under distinct', exchanges('rows.select("k", "x").orderBy(F.desc("x")).select("k").distinct()'), [HASH]],
+    ['but is paid for under a sum of doubles', exchanges('rows.orderBy("x").groupBy("k").sum("x")'), [RANGE, HASH]],
+  ],
+  'single-partition': [
+    ['a window with no key gathers the rows', exchanges('rows.select(F.lag("x").over(Window.orderBy("x")))'), [SINGLE]],
+    [
+      'so does one with a constant key',
+      'rows.select(F.lag("x").over(Window.partitionBy(F.lit(1)).orderBy("x")), F.spark_partition_id()).agg(F.countDistinct("SPARK_PARTITION_ID()")).first()[0]',
+      1,
+    ],
+    [
+      'the top ranks are picked before the rows are gathered',
+      '"WindowGroupLimit" in probe.plan(rows.withColumn("r", F.rank().over(Window.orderBy("x"))).where("r <= 3"))',
+      true,
+    ],
+    [
+      'coalesce(1) pulls earlier work into its task',
+      'len({row.task for row in rows.withColumn("task", F.spark_partition_id()).coalesce(1).collect()})',
+      1,
+    ],
+  ],
+  'output-file-size': [
+    ['each task writes a file', files('rows.repartition(12).write'), 12],
+    ['into each directory', files('rows.repartition(3).write.partitionBy("k")'), 15],
+    ['a repartition by the partition column leaves one in each', files('rows.repartition(5, "k").write.partitionBy("k")'), 5],
+    ['a coalesce adds no partitions', files('rows.coalesce(12).write'), 4],
+    [
+      'the first hint of a SELECT has the last word',
+      files('spark.sql("SELECT /*+ COALESCE(2), REPARTITION(9) */ * FROM {rows}", rows=rows).write'),
+      2,
+    ],
+  ],
+  'partition-column': [
+    [
+      'each timestamp gets a directory',
+      files('rows.limit(12).withColumn("at", F.timestamp_seconds("id")).write.partitionBy("at")'),
+      12,
+    ],
+  ],
+  'unsupported-bucketing': [
+    ['save throws', 'rows.write.bucketBy(4, "k").parquet("out")', /'save' does not support bucketBy/],
+    ['insertInto throws', 'rows.write.bucketBy(4, "k").insertInto("t")', /'insertInto' does not support bucketBy/],
+    ['sortBy alone throws', 'rows.write.sortBy("k").saveAsTable("t")', /sortBy must be used together with bucketBy/],
+    ['Delta throws', 'rows.write.format("delta").bucketBy(4, "k").saveAsTable("t")', /Bucket.* is not supported for Delta/i, 'delta'],
+    [
+      'in SQL too',
+      'spark.sql("CREATE TABLE t (k INT) USING delta CLUSTERED BY (k) INTO 4 BUCKETS")',
+      /Bucket.* is not supported for Delta/i,
+      'delta',
+    ],
+  ],
+  'bucket-candidate': [
+    [
+      'a bucketed table is joined in place',
+      `
+      rows.write.format("parquet").bucketBy(4, "k").sortBy("k").saveAsTable("bucketed")
+      ${exchanges(`spark.table("bucketed").join(${OTHER}, "k")`)}`,
+      [HASH],
+    ],
+  ],
+  'repeated-shuffle': [
+    [
+      'each write runs the shuffle again, unless the frame is cached',
+      `
+      source, seen = probe.watched(rows)
+      totals = source.groupBy("k").count()
+      for _ in range(2): totals.write.format("noop").mode("append").save()
+      uncached = seen.value
+      totals.cache()
+      for _ in range(2): totals.write.format("noop").mode("append").save()
+      [uncached, seen.value - uncached]`,
+      [800, 400],
+    ],
+    [
+      'a second collect of one frame does not',
+      `
+      source, seen = probe.watched(rows)
+      totals = source.groupBy("k").count()
+      for _ in range(2): totals.collect()
+      seen.value`,
+      400,
+    ],
+  ],
+  'useless-cache': [
+    ['caching a stream throws', 'spark.readStream.format("rate").load().cache()', /streaming sources must be executed/],
+    [
+      'a frame that is built again reads the cache',
+      `
+      rows.where("k = 1").cache()
+      "InMemoryTableScan" in probe.plan(rows.where("k = 1"))`,
+      true,
+    ],
+    [
+      'a sort reads its input twice',
+      `
+      source, seen = probe.watched(rows)
+      source.orderBy("x").write.format("noop").mode("append").save()
+      seen.value`,
+      800,
+    ],
+  ],
+  'unreleased-cache': [
+    [
+      'caches outlive their variables, until they are released',
+      `
+      for k in range(3): part = rows.where(f"k = {k}").cache(); part.count()
+      held = probe.caches()
+      part.unpersist(True)
+      [held, probe.caches()]`,
+      [3, 2],
+    ],
+  ],
+  'unbounded-collect': [
+    ['a large result aborts the job', 'len(spark.range(400000).selectExpr("rand()").collect())', /maxResultSize/],
+  ],
+  'plan-growth-in-loop': [
+    [
+      'a cache leaves the plan as deep, and a checkpoint cuts it',
+      `
+      grown = rows
+      for n in range(20): grown = grown.withColumn(f"c{n}", F.lit(n))
+      [probe.depth(grown.cache()) - probe.depth(rows), probe.depth(grown.localCheckpoint())]`,
+      [20, 1],
+    ],
+  ],
+  'count-for-emptiness': [
+    [
+      'isEmpty stops after the first partition',
+      `
+      source, seen = probe.watched(rows)
+      source.count()
+      counted = seen.value
+      [counted, source.isEmpty(), seen.value - counted <= 100]`,
+      [400, false, true],
+    ],
+  ],
+};
+
+for (const release of SPARK_RELEASES) {
+  describe(`what the shuffle and caching rules say of Spark ${release}`, () => {
+    const hasDelta = minorOf(release) === '3.5';
+    const claims = Object.entries(CLAIMS)
+      .flatMap(([rule, list]) => list.map(([says, program, expected, needs]) => ({ rule, says, program, expected, needs })))
+      .filter(({ needs }) => hasDelta || !needs);
+    let observed: unknown[];
+
+    before(() => {
+      const programs = claims.map(({ program }) => dedent(program));
+      const jars = hasDelta ? deltaJars() : [];
+      observed = askSpark(release, path.join(__dirname, 'shuffle-claims.py'), { programs, jars });
+    });
+
+    for (const [index, { rule, says, expected }] of claims.entries()) {
+      it(`${rule}: ${says}`, () => {
+        if (expected instanceof RegExp) assert.match(String(observed[index]), expected);
+        else assert.deepEqual(observed[index], expected);
+      });
+    }
+  });
+}
