@@ -26,6 +26,7 @@ const CASES: Record<string, [sql: string, plan: string][]> = {
     ["FROM STREAM read_files('/in', format => 'CSV')", 'stream csv:/in'],
     ['FROM t TABLESAMPLE (5 PERCENT)', 't > sample(0.05)'],
     ['FROM unnest(xs) WITH ORDINALITY AS u(x, i)', 'values(1) > generate(unnest(xs) as .x,i) > as u'],
+    ['FROM t LATERAL VIEW explode(xs) AS x', 't > generate(explode(xs) as .x)'],
     ['FROM t TABLESAMPLE (10 ROWS)', 't > limit(10)'],
     ['FROM range(10, 0, -3)', 'range(4)'],
     ["FROM VALUES (1, 'a'), (2, 'b') v(k, s)", 'values(2) > rename(k,s) > as v'],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { joinsIn, lower } from '../../languages/sql/support';
+import { joinsIn, lower, nodesIn } from '../../languages/sql/support';
 import { pythonFor } from '../support/spark';
 import { QUERIES_RELEASE, sparkQueries } from '../support/spark-queries';
 
@@ -42,7 +42,7 @@ describe('the SQL grammar', () => {
   }
 
   describe("on the queries of sql-tests/inputs that Spark's parser accepts", () => {
-    const outcomes: { sql: string; understood: boolean; joins: number; sparkJoins: number }[] = [];
+    const outcomes: { sql: string; understood: boolean; generates: boolean; joins: number; sparkJoins: number }[] = [];
 
     before(async () => {
       const all = new Set(sparkQueries('sql-tests/inputs').flatMap(({ text }) => statementsOf(text)));
@@ -53,23 +53,31 @@ describe('the SQL grammar', () => {
         const sparkJoins = counts[index];
         if (sparkJoins === null) continue;
         const program = await lower(sql);
-        outcomes.push({ sql, understood: program.skipped.length === 0, joins: joinsIn(program).length, sparkJoins });
+        const generates = nodesIn(program).some(({ kind }) => kind === 'generate');
+        outcomes.push({
+          sql,
+          generates,
+          understood: program.skipped.length === 0,
+          joins: joinsIn(program).length,
+          sparkJoins,
+        });
       }
     });
 
-    function assertShare(label: string, all: typeof outcomes, holds: (outcome: (typeof outcomes)[number]) => boolean) {
-      const failures = all.filter((outcome) => !holds(outcome));
-      console.log(`      ${label}: ${all.length - failures.length} of ${all.length}`);
-      if (process.env.JOINSIGHT_FULL)
-        for (const { sql } of failures) console.log(`        ${sql.replace(/\s+/g, ' ')}`);
-      assert.ok(all.length > 100 && failures.length <= all.length * 0.02, failures.map(({ sql }) => sql).join('\n\n'));
-    }
+    it('understands at least 98%', () => {
+      const missed = outcomes.filter(({ understood }) => !understood).map(({ sql }) => sql);
+      console.log(`      ${outcomes.length - missed.length} of ${outcomes.length}`);
+      assert.ok(outcomes.length > 1000 && missed.length <= outcomes.length * 0.02, missed.join('\n\n'));
+    });
 
-    it('understands at least 98%', () => assertShare('understood', outcomes, ({ understood }) => understood));
-
-    it("finds as many joins as Spark's parser in at least 98% of those with a join", () => {
-      const withJoins = outcomes.filter(({ joins, sparkJoins }) => joins + sparkJoins > 0);
-      assertShare('same number of joins', withJoins, ({ joins, sparkJoins }) => joins === sparkJoins);
+    // `FROM t, LATERAL explode(…)` is a join to Spark's parser, but only adds rows, and is lowered as such.
+    it("finds as many joins as Spark's parser in each that has no generator", () => {
+      const compared = outcomes.filter(({ joins, sparkJoins, generates }) => joins + sparkJoins > 0 && !generates);
+      assert.ok(compared.length > 100);
+      assert.deepEqual(
+        compared.filter(({ joins, sparkJoins }) => joins !== sparkJoins),
+        [],
+      );
     });
   });
 });
