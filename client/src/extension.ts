@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext } from 'vscode';
+import { registerCellLinks } from './cell-links';
 import { checkWorkspace } from './check-workspace';
 import { openExample } from './example';
 import { Overrides } from './overrides';
@@ -16,6 +17,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     registerStatusBar(started, overrides),
     registerRulePages(started),
+    registerCellLinks(),
     registerSizes(started),
     commands.registerCommand('joinsight.checkWorkspace', () => checkWorkspace(started)),
     commands.registerCommand('joinsight.openExample', () => openExample(context)),

@@ -6,6 +6,7 @@ import {
   type LanguageClientOptions,
 } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../server/src/lsp/protocol';
+import { linkCells } from './cell-links';
 import { serveFiles } from './files';
 import type { Overrides } from './overrides';
 import { callsForServer, DOCUMENT_SELECTOR } from './relevance';
@@ -83,6 +84,11 @@ function clientOptions(overrides: Overrides): LanguageClientOptions {
       handleDiagnostics(uri, diagnostics, next) {
         diagnostics.forEach(linkRulePage);
         next(uri, diagnostics);
+      },
+      async provideHover(document, position, token, next) {
+        const hover = await next(document, position, token);
+        if (hover) linkCells(hover);
+        return hover;
       },
       workspace: {
         configuration: ({ items }) =>

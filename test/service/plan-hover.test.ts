@@ -32,10 +32,7 @@ a.‸join(recent, "id", "left").collect()`;
     assert.match(line('Why'), /2 GB.*threshold/);
     assert.match(line('Settings'), /`shuffle\.partitions` 40 \(line 4\)/);
     assert.match(line('At run time'), /AQE/);
-    assert.match(
-      line('Network'),
-      /shuffle moves about \d+ GB; broadcasting `recent` would move 400 MB \(10 executors\)/,
-    );
+    assert.match(line('Network'), /shuffling moves about \d+ GB; broadcasting `recent`, 400 MB \(10 × 40 MB\)/);
     assert.equal(
       line('Parallelism'),
       '**Parallelism:** limited by 40 partitions (80 cores). **Stages:** 3 in this query.',
@@ -49,8 +46,16 @@ a.‸join(recent, "id", "left").collect()`;
       configuration: CLUSTER,
     });
     assert.match(text, /^\*\*Broadcast hash join\*\* \(inner\): `b` is copied to every executor/);
-    assert.match(text, /the broadcast moves 20 MB \(10 executors\); a shuffle would move about \d+ GB/);
+    assert.match(text, /the broadcast moves 20 MB \(10 × 2 MB\); a shuffle would move about \d+ GB/);
     assert.doesNotMatch(text, /Spark UI/);
+  });
+
+  it('says of what a side is part when the query reads only some columns', async () => {
+    const columns = { id: { type: 'bigint' }, note: { type: 'string' } };
+    const text = await markdown('a.select("id").‸join(b, "id").collect()', {
+      sources: { a: { bytes: '8GB', columns } },
+    });
+    assert.match(text, /`a` is (?:about )?[1-7][.\d]* GB of 8 GB, from the statistics file/);
   });
 
   it('says what would shrink a shuffle that no broadcast can replace', async () =>

@@ -61,6 +61,13 @@ describe('the example notebook', () => {
     await vscode.screenshot('rule page');
   });
 
+  it("goes to a cell from a link in a setting's hover", async () => {
+    await vscode.open(EXAMPLE);
+    const hover = await vscode.hover('spark.sql.shuffle.partitions', /cell 5/);
+    await hover.locator('a', { hasText: 'cell 5' }).first().click();
+    await vscode.page.locator('.statusbar-item', { hasText: 'Cell 5 of 5' }).waitFor();
+  });
+
   it('completes a key in a cell', async () => {
     await vscode.open(EXAMPLE);
     await vscode.seesSquiggles(2);

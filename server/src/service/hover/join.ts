@@ -1,8 +1,10 @@
 import type { Cluster } from '../../conf/target';
 import { SIDES, sourceLabel } from '../../plan/plan';
 import { NO_ESTIMATE, type JoinPrediction, type Shuffle, type SidePrediction } from '../../planner/prediction';
+import { ADAPTIVE } from '../../planner/settings';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { strategyName } from '../../planner/wording';
+import type { Basis } from '../../sizes/facts';
 import { formatBytes, GB } from '../../support/bytes';
 import { markdownCode, markdownText } from '../../support/markdown';
 import { isBounded } from '../../support/range';
@@ -20,7 +22,10 @@ export function joinHover(join: JoinPrediction, analysis: Analysis): string {
   if (join.strategy === 'removed') return paragraphs([verdict(join), markdownText(join.reason)]);
   const { document, environment } = analysis;
   const [shuffle] = shufflesOf(join);
-  const settings = join.settings.map((setting) => settingText(setting, document));
+  const settings = join.settings
+    // What is said of run time shows that AQE is on.
+    .filter(({ key, assignment }) => key !== ADAPTIVE || assignment)
+    .map((setting) => settingText(setting, document));
   return paragraphs(
     [verdict(join), sideLine(join.left, join), sideLine(join.right, join), lastRunLine(join)],
     [
@@ -64,9 +69,16 @@ function sideLine(side: SidePrediction, join: JoinPrediction): string {
   const { name, size } = side;
   const bytes = volumeText(size);
   const real =
-    bytes && size.basis ? `is ${bytes}, from ${BASIS_NAMES[size.basis]}${ageClause(side, join)}` : 'is of unknown size';
+    bytes && size.basis ? `is ${bytes}${sizeOrigin(side, size.basis)}${ageClause(side, join)}` : 'is of unknown size';
   const isAllUnknown = !bytes && size.estimate.min < NO_ESTIMATE && size.estimate.max >= NO_ESTIMATE;
   return `${markdownCode(name)} ${real}.${isAllUnknown ? '' : ` ${estimateText(size)}${estimateOrigin(side)}.`}`;
+}
+
+/** A side is often smaller than its table, as Spark reads only the columns that the query uses. */
+function sizeOrigin({ size, sources }: SidePrediction, basis: Basis): string {
+  const facts = sources.length === 1 ? sources[0]?.facts : undefined;
+  const isPart = facts?.basis === basis && (size.likelyBytes ?? size.bytes.max) < facts.bytes;
+  return `${isPart ? ` of ${formatBytes(facts.bytes)}` : ''}, from ${BASIS_NAMES[basis]}`;
 }
 
 /** The sources that Spark's estimate starts from, unless the side's name already says it. */
@@ -95,8 +107,8 @@ function networkClauses(join: JoinPrediction, cluster: Cluster): (string | undef
     .sort((a, b) => a.size.bytes.max - b.size.bytes.max);
   const isBroadcastTheRemedy = smallest && smallest.size.bytes.max <= LARGEST_SENSIBLE_BROADCAST;
   return [
-    `the shuffle moves ${shuffled}${isBroadcastTheRemedy ? '' : ', less with fewer columns or an aggregate first'}`,
-    smallest && `broadcasting ${markdownCode(smallest.name)} would move ${copiesText(smallest, cluster)}`,
+    `shuffling moves ${shuffled}${isBroadcastTheRemedy ? '' : ', less with fewer columns or an aggregate first'}`,
+    smallest && `broadcasting ${markdownCode(smallest.name)}, ${copiesText(smallest, cluster)}`,
   ];
 }
 
@@ -104,7 +116,7 @@ function copiesText({ size }: SidePrediction, { executors }: Cluster): string | 
   const each = volumeText(size);
   if (each === undefined) return undefined;
   if (executors === undefined) return `${each} per executor`;
-  return `${volumeText(scaled(size, executors))} (${counted(executors, 'executor')})`;
+  return `${volumeText(scaled(size, executors))} (${executors} × ${each})`;
 }
 
 function sizeAdvice(join: JoinPrediction): string | undefined {
