@@ -71,6 +71,12 @@ describe('frames', () => {
     ]);
   });
 
+  it('types a merge by its clauses, whether or not it is run', async () => {
+    const merge = 'DeltaTable.forName(spark, "t").merge(b, "t.k = b.k")';
+    const program = await run(`${merge}.whenNotMatchedInsertAll()\n${merge}.whenNotMatchedBySourceDelete().execute()`);
+    assert.deepEqual(joinsIn(program).map(sketch), ['right(t, b)', 'left(t, b)']);
+  });
+
   it('lowers a Delta merge to a join with the target on the left', async () => {
     const program = await run('DeltaTable.forName(spark, "t").merge(b, a.k == b.k).whenMatchedUpdateAll().execute()');
     const [join] = joinsIn(program);

@@ -14,6 +14,7 @@ describe('join on an unknown receiver', () => {
     'from pyspark.sql import DataFrame\nimport polars\ndef f(a: DataFrame, b): return a.join(b)',
     'import polars, pyspark.sql.functions as F\na.join(b, F.col("x") == 1)',
     `${SPARK}a.join(b, "k")`,
+    `${SPARK}a.cache().join(b)`,
     `${SPARK}a.join(b, on=keys, how=how)`,
     `${SPARK}import pandas as pd\npd.read_csv("x").to_spark().join(b)`,
   ];
@@ -38,6 +39,7 @@ describe('join on an unknown receiver', () => {
     `${SPARK}import xarray as xr; xr.open_dataset(p).join(b, "k")`,
     `${SPARK}sc.parallelize(x).join(b, n); spark.table("t").rdd.map(f).join(b); pairs.join(b, 8)`,
     `${SPARK}glueContext.create_dynamic_frame.from_catalog("d", "t").join(["k"], ["k"], b)`,
+    `${SPARK}pairs.mapValues(f).cache().join(b); user_rdd.distinct().join(b, n)`,
     `${SPARK}from awsglue.transforms import *; Join.apply(a, b, "k", "k")`,
     'from snowflake.snowpark import Session\na.withColumn("x", y).join(b, "k", "left_outer")',
   ];

@@ -25,7 +25,10 @@ describe('settings in DataFrame code', () => {
       'runtime spark.a=x',
       'runtime spark.b=y',
     ],
-    'def put(s, **kv):\n  for k in kv: s.conf.set("spark." + k, kv[k])\nput(spark, a="x")': ['runtime spark.a=x'],
+    'def put(s, **kv):\n  for k in kv: s.conf.set("spark." + k, kv[k])\nput(spark, a="x")': [
+      'runtime spark.a=x',
+      'mention spark.',
+    ],
     'submit({"spark.a": "x"}, "spark.sql.", "spark is fast")': ['mention spark.a', 'mention spark.sql.'],
     'spark.conf.set("spa")': ['mention spa'],
     'spark.sparkContext._jsc.hadoopConfiguration().set("fs.x", "y")': [],

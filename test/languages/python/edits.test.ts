@@ -152,6 +152,7 @@ describe('adding a statement in Python', () => {
       'goes above a directive': `${READ}‹${set('spark')}\n›# joinsight: ignore[x]\na.show()`,
       'uses the name of the session': `s = SparkSession.builder.getOrCreate()\nimport pyspark\na = s.table("a")\n‹${set('s')}\n›a.show()`,
       'uses an attribute': `class J:\n  def f(self):\n    a = self.spark.table("a")\n    ‹${set('self.spark')}\n    ›a.show()`,
+      'uses the session of a Glue context': `def f(glue_context, frame):\n  ‹${set('glue_context.spark_session')}\n  ›glue_context.create_dynamic_frame.from_catalog("d", "t").toDF().show()`,
       'asks the frame where no session is in scope': `def f(df):\n  ‹${set('df.sparkSession')}\n  ›df.write.parquet("p")`,
     },
   );

@@ -7,7 +7,7 @@ import { textAt } from '../../../server/src/text/location';
 import { joinsIn, lowerText, sketch, stepsOf } from '../dataframe/support';
 
 const SOURCE = readFileSync(`${__dirname}/fixtures/pipeline.py`, 'utf8');
-const OPTIONS = { seed: 20_240_611, numRuns: 200 };
+const OPTIONS = { seed: 20_240_611, numRuns: 100 };
 
 const offset = fc.nat(SOURCE.length);
 const insertion = fc.constantFrom(

@@ -75,6 +75,17 @@ describe('following values', () => {
       'inner(a, b)',
     ));
 
+  it('follows namespaces and enumerations', () =>
+    joins(
+      `
+      from types import SimpleNamespace
+      class How(Enum):
+          LEFT = "left"
+      SimpleNamespace(x=a).x.join(b, "k", How.LEFT.value)
+      `,
+      'left(a, b)',
+    ));
+
   it('assigns to a global', () =>
     joins(
       `

@@ -1,4 +1,4 @@
-import type { Join, JoinSide } from '../../plan/plan';
+import type { Join, JoinSide, JoinType } from '../../plan/plan';
 import type { Call } from '../script/call';
 import { foreign, NULL, type Native, type Value } from '../script/values';
 import { objectWith } from './api';
@@ -9,24 +9,29 @@ import { sideOf } from './joins';
 import { readPath, readTable } from './reader';
 import type { Spark } from './spark';
 
+/** The join by which Delta finds the rows to change. It keeps a side's unmatched rows only when it must. */
+function typeOf(clauses: readonly string[]): JoinType {
+  if (clauses.some((clause) => clause.startsWith('whenNotMatchedBySource'))) return 'left';
+  return clauses.length > 0 && clauses.every((clause) => clause.startsWith('whenNotMatched')) ? 'right' : 'inner';
+}
+
 /** A merge under construction, which runs at `execute()` or, in Spark's own API, at `merge()`. */
 function merge(spark: Spark, left: JoinSide, right: JoinSide, role: Role, call: Call): Native {
   const condition = { kind: 'on', expression: conditionOf(spark, call.value(1, 'condition')) } as const;
-  const plan: Join = {
-    kind: 'join',
-    type: 'inner',
-    form: 'merge',
-    left,
-    right,
-    condition,
-    site: spark.site(call, role),
-  };
-  spark.frame(plan, left.name, call);
-  const run = (last: Call): Value => {
-    spark.query(plan, { kind: 'compute' }, last);
+  const site = spark.site(call, role);
+  const clauses: string[] = [];
+  const plan = (): Join => ({ kind: 'join', type: typeOf(clauses), form: 'merge', left, right, condition, site });
+  const planUnrun = (): void => spark.session.frame(plan(), site);
+  spark.markUsed();
+  spark.unfinished.add(planUnrun);
+  const method = (name: string, next: Call): Value => {
+    if (name.startsWith('when')) clauses.push(name);
+    if (name !== 'execute' && name !== 'merge') return builder;
+    spark.unfinished.delete(planUnrun);
+    spark.query(plan(), { kind: 'compute' }, next);
     return NULL;
   };
-  const builder: Native = objectWith({ 'execute merge': run }, () => builder);
+  const builder: Native = { kind: 'native', method };
   return builder;
 }
 

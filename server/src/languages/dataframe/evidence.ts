@@ -6,6 +6,7 @@ import { table, words } from './api';
 import { Column, isColumnMethod, operandOf } from './column';
 import { builderOf, confOf } from './conf';
 import { joinTypeNamed } from './joins';
+import { rddOf } from './rdd';
 import { FILE_FORMATS } from './reader';
 import type { Spark } from './spark';
 
@@ -17,8 +18,14 @@ const ONLY_FRAMES = new Set(
     lateralJoin mapInPandas`),
 );
 
-/** Frames have these, and pandas, RDDs and the built-in types do not have them with these arguments. */
-const USUALLY_FRAMES = new Set(words('select groupBy orderBy alias limit hint where'));
+/** Where Spark is in use, what has these is a frame unless something says otherwise. */
+const USUALLY_FRAMES = new Set(
+  words('select groupBy orderBy alias limit hint where distinct cache persist unpersist coalesce'),
+);
+
+const ONLY_RDDS = new Set(
+  words('mapValues flatMap flatMapValues mapPartitions reduceByKey groupByKey keyBy zipWithIndex'),
+);
 
 /** Methods that many things have, so that only their arguments can tell. */
 const SHARED = new Set(words('filter drop sort agg groupby union subtract intersect repartition merge'));
@@ -100,6 +107,7 @@ function identify(spark: Spark, receiver: Unknown, name: string, call: Call): Va
   if (member && /^read(Stream)?$/.test(member.name) && READER_METHODS.has(name)) {
     return spark.sparkSession.member(member.name);
   }
+  if (spark.isUsed && (ONLY_RDDS.has(name) || /rdd$/i.test(receiver.name))) return rddOf(spark);
   if (showsColumn(spark, receiver, name)) return new Column(spark, () => operandOf(spark, receiver));
   if (showsFrame(spark, receiver, name, call)) return spark.asFrame(receiver);
   const isQuery = (name === 'sql' || name === 'table') && spark.isExpected && call.value(0)?.kind === 'text';

@@ -2,6 +2,7 @@ import type { Plan } from '../../plan/plan';
 import type { Action } from '../../plan/program';
 import type { Site } from '../../plan/site';
 import type { Span } from '../../text/location';
+import type { MappedText } from '../../text/mapped-text';
 import type { Call } from '../script/call';
 import type { Interpreter } from '../script/interpreter';
 import { locate, shortened } from '../script/scope';
@@ -20,6 +21,9 @@ export class Spark {
   /** The one value that every Spark session in the code has. */
   readonly sparkSession = new SparkSession(this);
   readonly settings = new SettingUses(this);
+
+  /** Work that the code has begun, and that is done at the end unless the code completes it. */
+  readonly unfinished = new Set<() => void>();
 
   private readonly edits: FrameEdits;
   private readonly promoted = new WeakMap<Unknown, Frame>();
@@ -50,6 +54,13 @@ export class Spark {
 
   markUsed(): void {
     this.session.traits.add('spark');
+  }
+
+  /** Ends the analysis. `keys` are the document's strings that look like setting keys. */
+  finish(keys: readonly MappedText[]): void {
+    this.interpreter.finish();
+    for (const complete of this.unfinished) complete();
+    this.settings.mentionUnused(keys);
   }
 
   site(call: Call, role: Role = { kind: 'plain' }, span: Span = call.nameSpan): Site {

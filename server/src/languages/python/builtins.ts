@@ -131,6 +131,11 @@ const LIBRARY = table<Builtin>({
     const value = call.value(0);
     return value?.kind === 'list' ? listOf(itemsOf(value)) : value?.kind === 'dict' ? dict(entriesOf(value)) : value;
   },
+  'types.SimpleNamespace': (call, interpreter) => {
+    const namespace = call.unknown();
+    for (const { name, value } of call.args) if (name) interpreter.attributesOf(namespace).set(name, value);
+    return namespace;
+  },
   'typing.cast': (call) => call.value(1),
   'collections.OrderedDict': (call) => dict(entriesGiven(call)),
   'collections.defaultdict': () => dict({ ...NO_ENTRIES, complete: false }),

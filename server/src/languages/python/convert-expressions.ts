@@ -45,7 +45,7 @@ const subscript: Converter = (node, reader) => {
     return { kind: 'index', object, index: others.length > 0 ? several : reader.of(first, node) };
   }
   const [colon, secondColon] = childrenOf(first, ':');
-  if (!colon || secondColon) return { kind: 'other', parts: [object] };
+  if (!colon || secondColon) return { kind: 'other', parts: [object, ...reader.all(first.children)] };
   const at = first.children.indexOf(colon);
   const bound = (part: Node | undefined): Expression => (part ? reader.of(part, node) : { ...spanOf(colon), ...NONE });
   return {
@@ -141,7 +141,7 @@ const CONVERTERS = new Map(
     set: sequence,
     expression_list: sequence,
     pattern_list: sequence,
-    tuple_pattern: sequence,
+    tuple_pattern: (node, reader) => (reader.text(node).includes(',') ? sequence : group)(node, reader),
     list_pattern: sequence,
     list_splat: spread,
     list_splat_pattern: spread,

@@ -87,8 +87,9 @@ export class StatementReader {
           ? this.simple(first)
           : { kind: 'expression', value: reader.of(node, node) };
       case 'return_statement':
+        return { kind: 'return', value: first && reader.of(first, node) };
       case 'raise_statement':
-        return { kind: node.type === 'raise_statement' ? 'raise' : 'return', value: first && reader.of(first, node) };
+        return { kind: 'raise', value: reader.of(node, node) };
       case 'break_statement':
         return { kind: 'break' };
       case 'continue_statement':

@@ -72,8 +72,7 @@ class PythonFrontend implements Frontend {
   }
 
   finish(): void {
-    this.interpreter.finish();
-    this.spark.settings.mentionUnused(this.keys);
+    this.spark.finish(this.keys);
   }
 
   private runIn(scope: Scope, moduleName: string, { code }: CodeCell, document: SourceDocument): void {

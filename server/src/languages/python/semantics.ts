@@ -105,6 +105,11 @@ export class PythonSemantics implements Semantics {
     return instance ? (bare === type ? instance : widen([instance, NULL], value.name)) : value;
   }
 
+  /** The members of an enumeration are taken for their values. */
+  attribute(owner: Value, name: string): Value | undefined {
+    return name === 'value' ? owner : undefined;
+  }
+
   method(receiver: Value, name: string, call: Call): Value | undefined {
     const { spark } = this;
     const { store } = spark.interpreter;

@@ -43,18 +43,19 @@ export class SessionNames {
   private startOf(call: Call, scope: Scope): string | undefined {
     const parts = headOf(call).split('.');
     const paths = parts.slice(0, 3).map((_, index) => parts.slice(0, index + 1).join('.'));
-    // `sqlContext` has no `conf`.
-    return paths.find((path) => !/context$/i.test(path) && this.resolve(path, scope) === this.spark.sparkSession);
+    // A context has no `conf`, but Glue's leads to the session.
+    return paths
+      .map((path) => path.replace(/glue_?context$/i, '$&.spark_session'))
+      .find((path) => !/context$/i.test(path) && this.resolve(path, scope) === this.spark.sparkSession);
   }
 
   private resolve(path: string, scope: Scope): Value | undefined {
     const { interpreter } = this.spark;
     const [root = '', ...members] = path.split('.');
-    const first =
-      scope.lookup(root) ??
-      (this.used.includes(path) || root === 'spark' ? interpreter.undefinedName(root) : undefined);
+    const first = scope.lookup(root) ?? (root === 'spark' ? interpreter.undefinedName(root) : undefined);
     return members.reduce((owner: Value | undefined, name) => {
       if (owner?.kind === 'instance') return owner.members.own(name);
+      if (owner?.kind === 'native') return name === 'spark_session' ? owner.member?.(name) : undefined;
       return owner?.kind === 'unknown' ? interpreter.attributesOf(owner).own(name) : undefined;
     }, first);
   }

@@ -11,7 +11,7 @@ export interface TemplateSyntax {
 }
 
 /** Gives the value of a field, which `written` spells in full. */
-export type FieldReader = (name: string, location: Location, written: string) => Value;
+type FieldReader = (name: string, location: Location, written: string) => Value;
 
 export function fillTemplate(template: Text, syntax: TemplateSyntax, location: Location, read: FieldReader): Value {
   const source = template.text.within(syntax.encode);

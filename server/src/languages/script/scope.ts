@@ -28,7 +28,7 @@ type Binding = Value | (() => Value);
 const force = (binding: Binding): Value => (typeof binding === 'function' ? binding() : binding);
 
 /** One run of a function. */
-export interface Activation {
+interface Activation {
   readonly closure: Closure;
   readonly results: Value[];
 }

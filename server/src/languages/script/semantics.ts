@@ -15,6 +15,8 @@ export interface Semantics {
   recognize(value: Unknown): Value;
   /** Refines an unknown value by the type that the code at `place` declares for it. */
   declared(value: Unknown, type: string, place: Place): Value;
+  /** An attribute of a string, a number, a collection or a function. */
+  attribute(owner: Value, name: string): Value | undefined;
   /** A method of a string, a collection or an unknown value. */
   method(receiver: Value, name: string, call: Call): Value | undefined;
   /** A call of a function that is out of sight. */

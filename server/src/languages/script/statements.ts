@@ -136,7 +136,7 @@ export function assign(interpreter: Interpreter, target: Expression, value: Valu
   }
 }
 
-export function setItem({ store }: Interpreter, owner: Value, key: Value, value: Value): void {
+function setItem({ store }: Interpreter, owner: Value, key: Value, value: Value): void {
   if (owner.kind === 'dict') return store.write(owner.content, withEntries(owner.content.value, [[key, value]]));
   if (owner.kind !== 'list') return escape([value]);
   const { items, complete } = owner.content.value;

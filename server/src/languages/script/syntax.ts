@@ -50,7 +50,7 @@ export interface Assignment {
   readonly type?: string;
 }
 
-export interface LoopStatement {
+interface LoopStatement {
   readonly kind: 'loop';
   /** Absent in a `while` loop, whose `source` is its condition. */
   readonly target?: Expression;
@@ -58,7 +58,7 @@ export interface LoopStatement {
   readonly body: Block;
 }
 
-export interface Import {
+interface Import {
   readonly kind: 'import';
   /** The leading dots of a relative import. */
   readonly dots: number;
@@ -128,7 +128,7 @@ export type ExpressionForm =
   /** Anything else: its parts run, and its value is unknown. */
   | { readonly kind: 'other'; readonly parts: readonly Expression[] };
 
-export interface CallForm {
+interface CallForm {
   readonly kind: 'call';
   readonly callee: Expression;
   readonly args: readonly { readonly name?: string; readonly value: Expression }[];
@@ -141,7 +141,7 @@ export interface ZeroTest extends Span {
   readonly holdsForZero: boolean;
 }
 
-export interface Comprehension {
+interface Comprehension {
   readonly kind: 'comprehension';
   /** Present when it builds a dictionary. */
   readonly key?: Expression;
