@@ -14,6 +14,7 @@ describe('join on an unknown receiver', () => {
     'from pyspark.sql import DataFrame\nimport polars\ndef f(a: DataFrame, b): return a.join(b)',
     'import polars, pyspark.sql.functions as F\na.join(b, F.col("x") == 1)',
     `${SPARK}a.join(b, "k")`,
+    `${SPARK}b = None\nif b is not None: a.join(b, "k")`,
     `${SPARK}a.cache().join(b)`,
     `${SPARK}a.join(b, on=keys, how=how)`,
     `${SPARK}import pandas as pd\npd.read_csv("x").to_spark().join(b)`,

@@ -262,6 +262,32 @@ describe('functions that nobody calls', () => {
       'inner(a, b)',
     ));
 
+  it('use the object that the code makes, and do not run its constructor again', () =>
+    joins(
+      `
+      class Job:
+          def __init__(self, left):
+              self.both = left.join(b, "k")
+          def unused(self):
+              return self.both.join(c, "k")
+      Job(a)
+      `,
+      'inner(a, b)',
+      'inner(inner(a, b), c)',
+    ));
+
+  it('run a constructor once', () =>
+    joins(
+      `
+      class Job:
+          def __init__(self):
+              a.join(b, "k")
+          def unused(self):
+              pass
+      `,
+      'inner(a, b)',
+    ));
+
   it('see what the constructor stores', () =>
     joins(
       `

@@ -4,8 +4,9 @@ import type { Plan } from '../../plan/plan';
 import type { Call } from '../script/call';
 import { stringOf, type Items, type Native, type Unknown, type Value } from '../script/values';
 import { parseSqlExpression } from '../sql';
+import { splitName } from '../sql/names';
 import { table } from './api';
-import { nameParts, templateOf } from './names';
+import { templateOf } from './names';
 import type { Spark } from './spark';
 import { dataTypeOf } from './types';
 import { WindowSpec } from './window';
@@ -112,7 +113,7 @@ export function namedColumn(name: Value, frame?: Plan): Expression {
     // Whatever its name, a column of a known frame still tells which side of a join it is from.
     return frame ? { ...column(templateOf(name)), frame } : UNKNOWN_EXPRESSION;
   }
-  const path = nameParts(text);
+  const path = splitName(text);
   if (path.at(-1) !== '*') return { kind: 'column', path, frame };
   return { kind: 'star', qualifier: path.length > 1 ? path.slice(0, -1) : undefined, frame };
 }
@@ -149,7 +150,7 @@ function reconstruct(spark: Spark, { origin }: Unknown): Expression {
   if (!origin) return UNKNOWN_EXPRESSION;
   if (origin.kind === 'member') {
     const frame = spark.frameOf(origin.owner)?.plan;
-    return frame ? { kind: 'column', path: nameParts(origin.name), frame } : UNKNOWN_EXPRESSION;
+    return frame ? { kind: 'column', path: splitName(origin.name), frame } : UNKNOWN_EXPRESSION;
   }
   if (origin.operator !== 'index') return operation(spark, origin.operator, origin.operands);
   const [owner, key] = origin.operands;

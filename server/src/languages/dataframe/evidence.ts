@@ -59,7 +59,9 @@ function isSparkJoin(spark: Spark, receiver: Unknown, call: Call): boolean {
   const [other, on, how] = [call.value(0, 'other'), call.value(1, 'on'), call.value(2, 'how')];
   const fits = call.positional.length <= 3 && call.args.every(({ name }) => !name || JOIN_PARAMETERS.has(name));
   if (spark.frameOf(other)) return true;
-  if (!fits || !isOpen(other) || !on || on.kind === 'constant') return false;
+  // An optional frame is None in the branch that does not join it.
+  const mayBeFrame = other ? isOpen(other) : call.argument(0, 'other') !== undefined;
+  if (!fits || !mayBeFrame || !on || on.kind === 'constant') return false;
   if (isColumnar(on)) return true;
   const type = stringOf(how);
   if (type !== undefined && !joinTypeNamed(type)) return false;

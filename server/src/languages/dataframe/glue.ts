@@ -67,12 +67,11 @@ export function glueContextOf(spark: Spark): Native {
   const context: Native = {
     kind: 'native',
     call: () => context,
-    member: (name) =>
-      name.endsWith('_frame')
-        ? { kind: 'native', method: (from, call) => transfer(spark, `${name}_${from}`, call) }
-        : name === 'spark_session'
-          ? spark.sparkSession
-          : spark.sparkSession.member(name),
+    member: (name) => {
+      if (name.endsWith('_frame'))
+        return { kind: 'native', method: (from, call) => transfer(spark, `${name}_${from}`, call) };
+      return name === 'spark_session' ? spark.sparkSession : spark.sparkSession.member(name);
+    },
     method: (name, call) => transfer(spark, name, call) ?? spark.sparkSession.method(name, call),
   };
   return context;

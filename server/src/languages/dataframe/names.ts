@@ -1,6 +1,7 @@
 import type { SourceName } from '../../plan/plan';
 import { holeText } from '../script/strings';
 import type { Value } from '../script/values';
+import { splitName } from '../sql/names';
 
 /** A name or a path as the code gives it, with `${…}` for the parts that it computes. */
 export function templateOf(value: Value | undefined): string {
@@ -8,13 +9,8 @@ export function templateOf(value: Value | undefined): string {
   return holeText(value?.kind === 'unknown' ? value.name : 'name');
 }
 
-export function nameParts(name: string): string[] {
-  const parts = name.trim().match(/`(?:[^`]|``)*`|[^.`]+/g) ?? [name];
-  return parts.map((part) => (part.startsWith('`') ? part.slice(1, -1).replaceAll('``', '`') : part));
-}
-
 export function tableName(name: string, namespace: readonly string[] | undefined): SourceName {
-  return { kind: 'table', parts: nameParts(name), namespace };
+  return { kind: 'table', parts: splitName(name), namespace };
 }
 
 /** The part of a path that people would call it by. */

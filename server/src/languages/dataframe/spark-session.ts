@@ -5,11 +5,12 @@ import { formatBraces } from '../script/format';
 import { hole } from '../script/strings';
 import { foreign, NULL, stringOf, type Native, type Text, type Value } from '../script/values';
 import { runSql } from '../sql';
+import { splitName } from '../sql/names';
 import { objectWith, table } from './api';
 import { builderOf, confOf } from './conf';
 import { userFunction } from './functions';
 import { createDataFrame, range } from './local-data';
-import { nameParts, templateOf } from './names';
+import { templateOf } from './names';
 import { sparkContextOf } from './rdd';
 import { readerOf, readTable } from './reader';
 import type { Spark } from './spark';
@@ -79,7 +80,7 @@ const CATALOG = table<SessionMethod>({
   dropGlobalTempView: dropView('global_temp.'),
   setCurrentDatabase: ({ session }, call) => {
     const name = stringOf(call.value(0, 'dbName'));
-    session.namespace = name === undefined ? undefined : nameParts(name);
+    session.namespace = name === undefined ? undefined : splitName(name);
     return NULL;
   },
 });

@@ -3,7 +3,7 @@ import { dict, list, NO_ENTRIES, widen, withEntries } from './collections';
 import { evaluate } from './expressions';
 import type { Interpreter } from './interpreter';
 import { bound, inherited, objectsAmong } from './members';
-import type { Place, Scope } from './scope';
+import type { Place } from './scope';
 import { runBlock } from './statements';
 import { computedText } from './strings';
 import { isBlock, type FunctionDefinition, type Parameter, type StatementOf } from './syntax';
@@ -60,7 +60,7 @@ export function invoke(interpreter: Interpreter, callee: Value, call: Call): Val
   }
 }
 
-export function callOutOfSight(interpreter: Interpreter, call: Call, cause?: Unknown['cause']): Value {
+function callOutOfSight(interpreter: Interpreter, call: Call, cause?: Unknown['cause']): Value {
   escape(call.values);
   // The callee may fill a collection that it is given.
   for (const value of call.values) {
@@ -120,9 +120,13 @@ function bind(
   }
 }
 
+/** The latest object of each class, on which the methods that nobody calls are run. */
+const specimens = new WeakMap<Class, Instance>();
+
 function construct(interpreter: Interpreter, type: Class, call: Call): Instance {
   const instance: Instance = { kind: 'instance', class: type, members: interpreter.newScope() };
   const initializer = inherited([type], interpreter.semantics.constructorName);
+  for (const each of [type, ...type.bases]) specimens.set(each, instance);
   if (initializer) {
     invoke(interpreter, bound(initializer, instance), call);
   } else {
@@ -137,28 +141,21 @@ function construct(interpreter: Interpreter, type: Class, call: Call): Instance 
 function runUncalled(interpreter: Interpreter, closure: Closure): void {
   const { place, owner, definition } = closure;
   const call = new Call(place, { start: definition.start, end: definition.end, kind: 'other', parts: [] }, [], false);
-  const isInitializer = definition.name === interpreter.semantics.constructorName;
-  const self = (type: Class): Instance =>
-    isInitializer
-      ? { kind: 'instance', class: type, members: interpreter.newScope() }
-      : typicalObject(interpreter, type, call);
-  const callee = owner ? bound(closure, self(owner)) : closure;
+  if (owner && inherited([owner], interpreter.semantics.constructorName) === closure) {
+    construct(interpreter, owner, call);
+    return;
+  }
+  const callee = owner ? bound(closure, specimenOf(interpreter, owner, call)) : closure;
   if (callee.kind === 'function') escape([runFunction(interpreter, callee, call)]);
 }
 
-const typicalObjects = new WeakMap<Scope, Instance>();
-
-/** An object as its constructor leaves it, less the placeholders that other methods are bound to fill. */
-function typicalObject(interpreter: Interpreter, type: Class, call: Call): Instance {
-  let instance = typicalObjects.get(type.members);
-  if (!instance) {
-    instance = construct(interpreter, type, call);
-    for (const name of instance.members.names) {
-      const value = instance.members.own(name);
-      if (value && truthOf(value) === false)
-        instance.members.set(name, interpreter.semantics.recognize(unknown(name, 'parameter')));
-    }
-    typicalObjects.set(type.members, instance);
+/** An object of the class, less the empty placeholders that other methods are bound to fill. */
+function specimenOf(interpreter: Interpreter, type: Class, call: Call): Instance {
+  const instance = specimens.get(type) ?? construct(interpreter, type, call);
+  for (const name of instance.members.names) {
+    const value = instance.members.own(name);
+    const isPlaceholder = value && truthOf(value) === false;
+    if (isPlaceholder) instance.members.set(name, interpreter.semantics.recognize(unknown(name, 'parameter')));
   }
   return instance;
 }

@@ -1,6 +1,6 @@
 import { Call } from './call';
 import { anyItem, itemsOf, pairsOf, widen } from './collections';
-import { callOutOfSight, invoke } from './functions';
+import { invoke } from './functions';
 import type { Interpreter } from './interpreter';
 import { labelOf, type Place } from './scope';
 import type { Expression } from './syntax';
@@ -122,16 +122,12 @@ export function callMethod(interpreter: Interpreter, receiver: Value, name: stri
     const calls = options.map((option) => () => callMethod(interpreter, option, name, call));
     return widen(interpreter.either(calls), call.unknown().name);
   }
-  const isObject = receiver.kind === 'instance' || receiver.kind === 'class';
-  const result =
-    receiver.kind === 'native'
-      ? receiver.method?.(name, call)
-      : isObject
-        ? undefined
-        : interpreter.semantics.method(receiver, name, call);
-  if (result) return result;
+  if (receiver.kind === 'native') {
+    return receiver.method?.(name, call) ?? invoke(interpreter, receiver.member?.(name) ?? call.unknown(), call);
+  }
   const callee = call.node.kind === 'call' ? call.node.callee : call.node;
-  const member =
-    receiver.kind === 'native' ? receiver.member?.(name) : memberOf(interpreter, receiver, name, call.place, callee);
-  return member ? invoke(interpreter, member, call) : callOutOfSight(interpreter, call);
+  return (
+    interpreter.semantics.method(receiver, name, call) ??
+    invoke(interpreter, memberOf(interpreter, receiver, name, call.place, callee), call)
+  );
 }
