@@ -14,7 +14,7 @@ import type { Resolved } from './context';
 import { find, named, open, scopeOf, type Scope } from './scope';
 
 /** Connectors that give Spark no size at all. */
-const UNSIZED_FORMATS = new Set(['jdbc']);
+const UNSIZED_FORMATS = new Set(['jdbc', 'glue']);
 
 function schemaOf(
   fields: readonly (Field | ColumnFacts)[] | undefined,
