@@ -131,9 +131,10 @@ function reportOn(repeat: Repeat, context: RuleContext): Report {
   const work = shuffles.length === 1 ? 'its shuffle' : `its ${shuffles.length} shuffles`;
   const volume = Number.isNaN(bytes) ? '' : ` of about ${formatBytes(bytes)}`;
   const isLooped = queries.some((step) => repeatsInLoop(step, name));
-  const subject = isLooped
-    ? 'every pass of the loop that reads it'
+  const actions = queries.some(({ conditional }) => conditional)
+    ? 'each action that reads it'
     : `each of the ${queries.length} actions that read it`;
+  const subject = isLooped ? 'every pass of the loop that reads it' : actions;
   return {
     location: name.site.location,
     severity: 'information',

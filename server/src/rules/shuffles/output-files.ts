@@ -62,7 +62,7 @@ function tasksOf(root: Operator, query: QueryPrediction): Tasks | undefined {
 function upstreamOf({ join, work, inputs }: Operator): Operator | undefined {
   if (join?.strategy === 'broadcast-hash') return inputs.find(({ kind }) => kind !== 'broadcast');
   if (join) return ['sort-merge', 'shuffled-hash'].includes(join.strategy) ? inputs[0] : undefined;
-  return work && work.kind !== 'cache' ? inputs[0] : undefined;
+  return work && inputs[0];
 }
 
 function taskCountOf({ shuffle, work, size }: Operator, { step, partitionKeys }: QueryPrediction): number | undefined {
