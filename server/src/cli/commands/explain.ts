@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { explainSvg } from '../reports/explain-svg';
 import { explainText } from '../reports/explain-text';
 import { explainJson } from '../reports/json';
 import type { Report } from '../reports/report';
@@ -9,7 +10,8 @@ import type { Style } from '../terminal';
 const FORMATS = {
   text: explainText,
   json: explainJson,
-} satisfies Record<string, (style: Style) => Report>;
+  svg: explainSvg,
+} satisfies Record<string, (style: Style) => Report | Promise<Report>>;
 
 interface ExplainFlags extends OverrideFlags {
   readonly format: keyof typeof FORMATS;
@@ -26,7 +28,7 @@ export const explainCommand = (shell: Shell): Command =>
 async function explain(paths: readonly string[], flags: ExplainFlags, shell: Shell): Promise<void> {
   const { terminal } = shell;
   const run = new Run(paths, flags, shell);
-  const report = FORMATS[flags.format](terminal.style);
+  const report = await FORMATS[flags.format](terminal.style);
   await run.forEachFile(async (file) => {
     await terminal.print(report.file(file));
     if (terminal.closed) run.stop();

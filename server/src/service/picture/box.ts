@@ -1,0 +1,55 @@
+import type { Location } from '../../text/location';
+
+/** Spark's first physical plan, or the plan that adaptive execution is expected to make of it. */
+export type Phase = 'first' | 'adaptive';
+
+export interface Line {
+  readonly text: string;
+  /** `doubt` is for what is not known, and `adaptive` for what AQE changes. */
+  readonly tone?: 'doubt' | 'adaptive';
+}
+
+/** One thing in the picture that can be pointed at. */
+export interface Label {
+  readonly title: string;
+  readonly lines: readonly Line[];
+  /** What does not fit: it is the tooltip, and a screen reader says it. */
+  readonly detail?: string;
+  readonly location?: Location;
+  /** Other places where a finding is about this thing. */
+  readonly anchors?: readonly Location[];
+}
+
+/** Rows on their way from one stage to another. `open` is a move that depends on a strategy that is not settled. */
+export type Move = 'shuffle' | 'broadcast' | 'subquery' | 'open';
+
+export type Card = 'source' | 'operator' | 'join' | 'open-join' | 'result' | 'omitted';
+
+export interface Box {
+  readonly kind: Move | Card;
+  readonly label: Label;
+  /** The run of projections and filters that follows, drawn as the foot of the card. */
+  readonly foot?: Label;
+  /** The best figure for what a shuffle moves. */
+  readonly bytes?: number;
+  readonly inputs: readonly Box[];
+}
+
+const MOVES: ReadonlySet<Box['kind']> = new Set<Move>(['shuffle', 'broadcast', 'subquery', 'open']);
+
+export const isMove = ({ kind }: Box): boolean => MOVES.has(kind);
+
+/** In the order that rows flow: each box after its inputs. */
+export function boxesIn(root: Box): Box[] {
+  const [pending, found]: [Box[], Box[]] = [[root], []];
+  for (let box = pending.pop(); box; box = pending.pop()) {
+    found.push(box);
+    for (const input of box.inputs) pending.push(input);
+  }
+  return found.reverse();
+}
+
+export const labelsOf = ({ label, foot }: Box): Label[] => (foot ? [label, foot] : [label]);
+
+export const placesOf = ({ location, anchors = [] }: Label): readonly Location[] =>
+  location ? [location, ...anchors] : anchors;
