@@ -12,6 +12,7 @@ const entryPoints = {
   cli: 'server/src/cli/launcher.ts',
   'cli-bundle': 'server/src/cli/main.ts',
   extension: 'client/src/extension.ts',
+  'picture-view': 'client/src/picture/view/main.ts',
   server: 'server/src/lsp/main.ts',
 };
 const wasmPackages = ['web-tree-sitter', 'tree-sitter-python'];

@@ -3,6 +3,7 @@ import { registerCellLinks } from './cell-links';
 import { checkWorkspace } from './check-workspace';
 import { openExample } from './example';
 import { Overrides } from './overrides';
+import { registerPicture } from './picture/panel';
 import { registerRulePages } from './rule-pages';
 import { Server } from './server';
 import { registerSizes } from './sizes/commands';
@@ -19,6 +20,7 @@ export function activate(context: ExtensionContext): void {
     registerRulePages(started),
     registerCellLinks(),
     registerSizes(started),
+    registerPicture(context, started),
     commands.registerCommand('joinsight.checkWorkspace', () => checkWorkspace(started)),
     commands.registerCommand('joinsight.openExample', () => openExample(context)),
     commands.registerCommand('joinsight.restart', () => started.restart()),

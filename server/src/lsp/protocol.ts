@@ -1,6 +1,8 @@
 // What our VS Code client and the server say to each other beyond the standard protocol. The client bundles this
 // file, so it imports nothing but types.
+import type { Location } from 'vscode-languageserver';
 import type { Platform } from '../documents/platform';
+import type { LivePicture } from '../service/picture/picture';
 import type { TargetStatus } from '../service/status';
 
 export interface InitializationOptions {
@@ -51,3 +53,22 @@ export interface WorkspaceSummary {
   /** Files that could not be read or analysed. The log says why. */
   readonly failures: number;
 }
+
+/** To the server, with `PictureParams`. The answer is a `Picture`, or null if the document has no query. */
+export const PICTURE = 'joinsight/picture';
+
+export interface PictureParams {
+  /** A file or a notebook. */
+  readonly uri: string;
+  /** In the file, or in a cell of the notebook. */
+  readonly cursor?: Location;
+  /** The index of the query to keep, unless the cursor is nearer to another. */
+  readonly shown?: number;
+}
+
+export interface Picture extends Omit<LivePicture, 'targets'> {
+  readonly targets: readonly (Location | null)[];
+}
+
+/** To the client, with no parameters, when the document of the last picture has been analysed again. */
+export const PICTURE_STALE = 'joinsight/pictureStale';

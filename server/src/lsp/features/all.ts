@@ -5,6 +5,7 @@ import type { Feature } from './feature';
 import { findings } from './findings';
 import { hover } from './hover';
 import { joinLabels } from './inlay-hints';
+import { picture } from './picture';
 import { rulePages } from './rule-pages';
 import { sizes } from './sizes';
 import { status } from './status';
@@ -19,4 +20,5 @@ export const FEATURES: readonly Feature[] = [
   rulePages,
   checkWorkspace,
   sizes,
+  picture,
 ];
