@@ -17,7 +17,7 @@ export class Session {
   readonly traits = new Set<Trait>();
 
   private current: Settings;
-  private circumstances: Circumstances = { conditional: false, detached: false };
+  private circumstances: Circumstances = { conditional: false, detached: false, branch: {} };
   private views = new Map<string, Plan>();
   private frames = new Map<Plan, Site>();
   private readonly steps: Step[] = [];
@@ -110,7 +110,7 @@ export class Session {
     const [settings, views] = [this.current, this.views];
     const [first, ...others] = branches.map((branch) => {
       [this.current, this.views] = [settings, new Map(views)];
-      this.under({ conditional: true }, branch);
+      this.under({ conditional: true, branch: { outer: this.circumstances.branch } }, branch);
       return { settings: this.current, views: this.views };
     });
     if (!first) return;
@@ -134,7 +134,7 @@ export class Session {
     const outer = [this.current, this.views, this.frames, this.namespace] as const;
     const firstStep = this.steps.length;
     [this.views, this.frames] = [new Map(this.views), new Map<Plan, Site>()];
-    this.under({ detached: true }, () => {
+    this.under({ detached: true, branch: {} }, () => {
       body();
       this.planLooseFrames(firstStep);
     });

@@ -45,6 +45,12 @@ export interface Moment {
   readonly detached: boolean;
   /** The innermost loop around it. */
   readonly loop?: Loop;
+  readonly branch: Branch;
+}
+
+/** A stretch of code that runs as a whole. Whenever it does, so does its `outer`. Compared by identity. */
+export interface Branch {
+  readonly outer?: Branch;
 }
 
 export interface Loop {

@@ -19,6 +19,15 @@ describe('repeated-shuffle', () => {
     assert.equal(related.length, 2);
   });
 
+  it('reports two actions in one branch', () =>
+    check(`
+        ${TOTALS}
+      # ^^^^^^ information repeated-shuffle
+        if full():
+            totals.write.save("a")
+            totals.write.save("b")
+    `));
+
   it('reports a frame that each pass of a loop reads', () =>
     check(`
         ${TOTALS}
@@ -36,6 +45,7 @@ describe('repeated-shuffle', () => {
     'nothing shuffles': `totals = spark.table("orders").join(spark.table("shops"), "shop")\n${WRITES}`,
     'the data is small': `${TOTALS.replace('orders', 'shops')}\n${WRITES}`,
     'only one branch runs': `${TOTALS}\nif full():\n    totals.write.save("a")\nelse:\n    totals.write.save("b")`,
+    'the other branch is never taken': `${TOTALS}\nif True:\n    totals.write.save("a")\nelse:\n    totals.write.save("b")`,
     'one frame is collected twice': `${TOTALS}\ntotals.collect()\ntotals.toPandas()`,
     'a notebook counts it': `# Databricks notebook source\n${TOTALS}\ntotals.count()\ntotals.write.save("a")`,
   };

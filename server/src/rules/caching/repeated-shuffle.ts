@@ -1,5 +1,5 @@
 import type { Plan } from '../../plan/plan';
-import type { FrameName } from '../../plan/program';
+import type { Branch, FrameName } from '../../plan/program';
 import type { Intent, Site } from '../../plan/site';
 import { expressionsOf, inputsOf, nodesOf, withoutNotes } from '../../plan/walk';
 import type { QueryPrediction, QueryStep, Shuffle } from '../../planner/prediction';
@@ -108,12 +108,16 @@ function repeatOf(
     ({ step, site }) => step <= cachesOf(program).positionOf(first) && pages.has(site.location.page),
   );
   const name = names.findLast(({ site, loop }) => loop === names[0]?.loop && site.edits({ kind: 'cache' })) ?? names[0];
-  // Of the actions under conditions, perhaps only one runs.
-  const sure =
-    steps.filter(({ conditional }) => !conditional).length + Number(steps.some(({ conditional }) => conditional));
-  if (!name || (sure < 2 && !steps.some((step) => repeatsInLoop(step, name)))) return undefined;
+  if (!name || (!twoRunTogether(steps) && !steps.some((step) => repeatsInLoop(step, name)))) return undefined;
   const shuffles = [...groupBy(runs, ({ step }) => step).values()].reduce((a, b) => (b.length < a.length ? b : a));
   return { frame, name, queries: steps, shuffles };
+}
+
+/** Whether one of the steps cannot happen without another, as opposed to each in a branch of its own. */
+function twoRunTogether(steps: readonly QueryStep[]): boolean {
+  const branches = new Set(steps.map(({ branch }) => branch));
+  const isNested = ({ outer }: Branch): boolean => outer !== undefined && (branches.has(outer) || isNested(outer));
+  return branches.size < steps.length || [...branches].some(isNested);
 }
 
 const sitesOf = (plan: Plan): Site[] =>
@@ -131,7 +135,7 @@ function reportOn(repeat: Repeat, context: RuleContext): Report {
   const work = shuffles.length === 1 ? 'its shuffle' : `its ${shuffles.length} shuffles`;
   const volume = Number.isNaN(bytes) ? '' : ` of about ${formatBytes(bytes)}`;
   const isLooped = queries.some((step) => repeatsInLoop(step, name));
-  const actions = queries.some(({ conditional }) => conditional)
+  const actions = queries.some(({ branch }) => branch !== queries[0]?.branch)
     ? 'each action that reads it'
     : `each of the ${queries.length} actions that read it`;
   const subject = isLooped ? 'every pass of the loop that reads it' : actions;

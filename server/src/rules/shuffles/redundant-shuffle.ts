@@ -58,7 +58,7 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
       const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
       if (!losses.every((loss) => loss !== undefined)) continue;
       const worst = losses.find(({ kind }) => kind === 'in-doubt') ?? losses.find(({ wasted }) => wasted) ?? losses[0];
-      const isSafe = losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder);
+      const isSafe = losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder) && !instances.some(hidesAnother);
       if (worst) yield reportOn(instances[0], worst, isSafe);
     }
   },
@@ -77,6 +77,10 @@ const ROW_WISE = new Set<Plan['kind']>([
   'hint',
   'sized',
 ]);
+
+/** Whether it replaces an arrangement just below, which Spark would run if this one were removed. */
+const hidesAnother = (plan: Plan): boolean =>
+  'child' in plan && (isArrangement(plan.child) || (ROW_WISE.has(plan.child.kind) && hidesAnother(plan.child)));
 
 const isConsumer = (plan: Plan): boolean =>
   ['join', 'aggregate', 'distinct'].includes(plan.kind) || expressionsOf(plan).some(({ kind }) => kind === 'window');
