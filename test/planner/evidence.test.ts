@@ -95,6 +95,16 @@ describe('what the planner makes of partial evidence', () => {
     assert.deepEqual([join.strategy, join.right.size.bytes], ['unknown', { min: MB, max: 100 * GB }]);
   });
 
+  it('keeps a size through branches that vary one read, and only its sources when they read different tables', async () => {
+    const varied = await joinIn(
+      'if recent():\n    b = b.filter("x = 1")\na.join(b, "id", "left").collect()',
+      sized('40MB'),
+    );
+    assert.deepEqual([varied.strategy, varied.right.size.bytes], ['sort-merge', { min: 0, max: 40 * MB }]);
+    const either = await joinIn('c = a if pick() else b\na.join(c, "id", "left").collect()', sized('40MB'));
+    assert.deepEqual([either.strategy, either.right.size.basis, either.right.sources.length], ['unknown', null, 2]);
+  });
+
   it('knows the buckets of a table that the program wrote', async () => {
     const write = (name: string) => `${name}.write.bucketBy(8, "id").mode("overwrite").saveAsTable("${name}2")\n`;
     const join = await joinIn(
@@ -119,6 +129,14 @@ describe('the planner on very large programs', () => {
       READS + 'a = a.filter("x > 1").join(a.filter("x < 1"), "id")\n'.repeat(60) + 'a.collect()',
     );
     assert.equal(joins.length, 60);
+  });
+
+  it('follows a frame through many branches', async () => {
+    const join = await joinIn(
+      'if pick():\n    b = b.filter("x = 1")\n'.repeat(100) + 'a.join(b, "id").collect()',
+      sized('40MB'),
+    );
+    assert.equal(join.right.size.bytes.max, 40 * MB);
   });
 
   it('does not inline a column that doubles at each step', async () => {

@@ -120,7 +120,7 @@ export class Session {
       const rival = this.views.get(name) ?? plan;
       this.views.set(
         name,
-        rival === plan ? plan : { kind: 'opaque', name, cause: 'disagreement', from: [rival, plan] },
+        rival === plan ? plan : { kind: 'opaque', name, cause: 'disagreement', from: [rival, plan], isOneOfThem: true },
       );
     }
   }

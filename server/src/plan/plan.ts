@@ -69,6 +69,8 @@ export interface Opaque {
   readonly cause: 'parameter' | 'undefined-name' | 'call' | 'disagreement' | 'rdd' | 'syntax' | 'limit';
   /** The frames that it may be or may be made from. They count as used in ways that we cannot see. */
   readonly from?: readonly Plan[];
+  /** True when it is known to be one of those very frames. */
+  readonly isOneOfThem?: boolean;
 }
 
 /** WHERE, HAVING and QUALIFY alike: the condition may use aggregates, windows and columns projected away below it. */

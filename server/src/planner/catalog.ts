@@ -6,6 +6,7 @@ import type { Site } from '../plan/site';
 import type { ColumnFacts, Evidence, SourceFacts } from '../sizes/facts';
 import { nameIndex } from '../sizes/names';
 import type { Size } from './prediction';
+import { Alternatives } from './resolve/alternatives';
 
 /** All that is known of a source: from evidence, from comments, and from the code that made it. */
 export interface Table extends Pick<SourceFacts, 'format' | 'partitionBy' | 'buckets'> {
@@ -23,6 +24,7 @@ interface Cache {
 
 /** The tables and caches of a session, as they stand between two steps of a program. */
 export class Catalog {
+  readonly alternatives = new Alternatives(this);
   private readonly noteOf: (name: SourceName) => SizeNote | undefined;
   private readonly defined = new Map<string, Table>();
   private readonly caches = new Map<Plan, Cache>();

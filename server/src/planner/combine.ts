@@ -1,8 +1,8 @@
 import type { Action } from '../plan/program';
 import type { Site } from '../plan/site';
-import { hull } from '../support/range';
 import { locationKey } from '../text/location';
-import type { JoinPrediction, QueryStep, SidePrediction, Size } from './prediction';
+import type { JoinPrediction, QueryStep, SidePrediction } from './prediction';
+import { coveringSize } from './size/size';
 import { strategyName } from './wording';
 
 /** Which of the queries that run one operator speaks for it: the one whose cost matters most. */
@@ -42,20 +42,10 @@ export function byPlace<Item extends Placed>(items: readonly Item[]): [Item, ...
 
 const agreed = <T>(a: T, b: T, otherwise: T): T => (a === b ? a : otherwise);
 
-function widenSize(a: Size, b: Size): Size {
-  return {
-    estimate: hull(a.estimate, b.estimate),
-    bytes: hull(a.bytes, b.bytes),
-    rows: hull(a.rows, b.rows),
-    likelyBytes: agreed(a.likelyBytes, b.likelyBytes, undefined),
-    basis: a.bytes.max >= b.bytes.max ? a.basis : b.basis,
-  };
-}
-
 function widenSide(a: SidePrediction, b: SidePrediction): SidePrediction {
   return {
     ...a,
-    size: widenSize(a.size, b.size),
+    size: coveringSize(a.size, b.size),
     sources: [...a.sources, ...b.sources],
     canBroadcast: a.canBroadcast && b.canBroadcast,
     underThreshold: agreed(a.underThreshold, b.underThreshold, undefined),

@@ -104,7 +104,14 @@ export class Frame implements Native {
     if (plans.length === 1 && inputs.length === present.length) {
       return new Frame(spark, this.plan, this.label, { inputs }, optional);
     }
-    return new Frame(spark, { kind: 'opaque', name, cause: 'disagreement', from: plans }, name, { inputs }, optional);
+    const isOneOfThem = inputs.length === present.length;
+    return new Frame(
+      spark,
+      { kind: 'opaque', name, cause: 'disagreement', from: plans, isOneOfThem },
+      name,
+      { inputs },
+      optional,
+    );
   }
 
   named(variable: Variable): void {

@@ -42,6 +42,8 @@ export interface Leaf {
   /** True for a LocalRelation, on which Spark evaluates filters and limits while planning. */
   readonly isLocal?: boolean;
   readonly use?: SourceUse;
+  /** The sources behind a frame that branches leave in doubt. */
+  readonly drawnFrom?: readonly SourceUse[];
   readonly buckets?: { readonly count: number; readonly columns: readonly Attribute[] };
   /** Set for `range`, whose output is sorted across this many partitions. */
   readonly slices?: number | 'default';

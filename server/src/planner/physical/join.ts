@@ -85,7 +85,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
       name: names[side],
       location: join.written[side].location,
       size: sizes[side],
-      sources: leaves.flatMap((leaf) => leaf.use ?? []),
+      sources: leaves.flatMap((leaf) => leaf.use ?? leaf.drawnFrom ?? []),
       keys: keys.map((key) => keyOf(key[side])),
       hint: join.hints[side],
       canBroadcast: !streaming && takesBroadcastHint(join, condition, side),

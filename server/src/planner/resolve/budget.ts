@@ -21,12 +21,17 @@ export class Budget {
   private repeatsInQuery = 0;
   private repeatsLeft: number;
 
-  constructor(frameCount: number) {
+  /** For frames that are resolved only to learn their size, which does not count as planning them. */
+  readonly forSizing: Budget;
+
+  constructor(frameCount: number, isForSizing = false) {
+    this.forSizing = isForSizing ? this : new Budget(frameCount, true);
     this.repeatsLeft = 4 * MAX_REPEATS_IN_QUERY + MAX_REPEATS_PER_FRAME * frameCount;
   }
 
   startQuery(): void {
     [this.repeatsInQuery, this.depth, this.joinDepth] = [0, 0, 0];
+    if (this.forSizing !== this) this.forSizing.startQuery();
   }
 
   hasPlanned(plan: Plan): boolean {
@@ -36,7 +41,7 @@ export class Budget {
   /** Resolves a frame, unless that would pass a limit. */
   enter<Result>(plan: Plan, resolve: () => Result): Result | undefined {
     const joins = plan.kind === 'join' ? 1 : 0;
-    if ('child' in plan || 'left' in plan) {
+    if ('child' in plan || 'left' in plan || this.depth >= MAX_DEPTH) {
       const isRepeat = this.planned.has(plan);
       const isTooDeep = this.depth >= MAX_DEPTH || this.joinDepth + joins > MAX_JOIN_DEPTH;
       if (isTooDeep || (isRepeat && (++this.repeatsInQuery > MAX_REPEATS_IN_QUERY || --this.repeatsLeft < 0))) {

@@ -14,7 +14,7 @@ import type { Resolved } from './context';
 import { find, named, open, scopeOf, type Scope } from './scope';
 
 /** Connectors that give Spark no size at all. */
-const UNSIZED_FORMATS = new Set(['jdbc', 'glue']);
+export const UNSIZED_FORMATS = new Set(['jdbc', 'glue']);
 
 function schemaOf(
   fields: readonly (Field | ColumnFacts)[] | undefined,
@@ -28,7 +28,7 @@ function schemaOf(
   return { scope: scopeOf(output.map((attribute) => named(attribute, attribute.name, qualifier))), output };
 }
 
-export function opaqueLeaf(label: string, note?: SizeNote): Resolved {
+export function opaqueLeaf(label: string, note?: SizeNote): Resolved & { readonly relation: Leaf } {
   const { scope, output } = schemaOf(undefined);
   const bytes = note?.bytes === undefined ? undefined : exactly(note.bytes);
   const rows = note?.rows === undefined ? ANY_AMOUNT : exactly(note.rows);

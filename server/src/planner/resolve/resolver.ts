@@ -1,10 +1,12 @@
 import type { Settings } from '../../conf/settings';
 import { strategyOfHint } from '../../plan/hint';
-import type { Drop, Plan, Rename, SizeNote, Sized, Unary, WithColumns } from '../../plan/plan';
+import type { Drop, Opaque, Plan, Rename, SizeNote, Sized, Unary, WithColumns } from '../../plan/plan';
 import { ANY_AMOUNT, atMost, exactly } from '../../support/range';
 import type { Catalog } from '../catalog';
 import { filtered, type Barrier, type Relation } from '../logical/relation';
 import type { Attribute, Scalar } from '../logical/scalar';
+import { sizeOf } from '../physical/stage';
+import { optimize } from '../rewrites/optimize';
 import { hasAggregate, readFrom, resolveAggregate, resolveDistinct } from './aggregates';
 import type { Budget } from './budget';
 import { Resolution, type Resolved } from './context';
@@ -66,7 +68,7 @@ export class Resolver extends Resolution {
       case 'local':
         return localLeaf(plan, this.settings);
       case 'opaque':
-        return opaqueLeaf(plan.name);
+        return plan.isOneOfThem ? this.oneOf(plan) : opaqueLeaf(plan.name);
       case 'join':
         return resolveJoin(this, plan);
       case 'set-operation':
@@ -76,6 +78,16 @@ export class Resolver extends Resolution {
       default:
         return this.unary(plan, this.resolve(plan.child));
     }
+  }
+
+  private oneOf(plan: Opaque): Resolved {
+    const { catalog, settings, budget } = this;
+    const size = catalog.alternatives.sizeOf(plan, (alternative) => {
+      const { relation, columns } = new Resolver(catalog, settings, budget.forSizing).query(alternative);
+      return sizeOf(optimize(relation, columns, settings), settings);
+    });
+    const { relation, scope } = opaqueLeaf(plan.name);
+    return { relation: { ...relation, size, drawnFrom: catalog.alternatives.sourcesOf(plan) }, scope };
   }
 
   private sized({ child, note }: Sized): Resolved {

@@ -1,5 +1,6 @@
 import { SIDES, type Side } from '../../plan/plan';
 import type { JoinPrediction, SourceUse } from '../../planner/prediction';
+import { UNSIZED_FORMATS } from '../../planner/resolve/leaves';
 import { broadcastThreshold } from '../../planner/settings';
 import { formatRange } from '../../planner/wording';
 import { formatBytes } from '../../support/bytes';
@@ -34,11 +35,12 @@ export const staleStatistics: Rule = {
   },
 };
 
+const formatOf = ({ source, facts }: SourceUse): string => source.format ?? facts?.format ?? '';
+
 function reportOn(join: JoinPrediction, side: Side): Report | undefined {
   const { sources, canBroadcast, name } = join[side];
   const [use, ...others] = sources;
-  if (!use?.facts || others.length > 0 || !canBroadcast || (use.facts.format ?? use.source.format) === 'jdbc')
-    return undefined;
+  if (!use?.facts || others.length > 0 || !canBroadcast || UNSIZED_FORMATS.has(formatOf(use))) return undefined;
   const { bytes, sparkEstimate } = use.facts;
   const threshold = broadcastThreshold(join.step.settings);
   const estimate = sparkEstimate === 'unknown' ? Infinity : sparkEstimate;
@@ -58,9 +60,9 @@ function reportOn(join: JoinPrediction, side: Side): Report | undefined {
 }
 
 /** Unsafe, because it writes to the catalog, and the statistics file knows nothing of it until it is refreshed. */
-export function analyzeFix({ source, facts }: SourceUse): FixIntent[] {
-  const format = facts?.format ?? source.format;
-  if (source.name.kind !== 'table' || format === 'delta' || format === 'jdbc') return [];
+export function analyzeFix(use: SourceUse): FixIntent[] {
+  const [{ source }, format] = [use, formatOf(use)];
+  if (source.name.kind !== 'table' || format === 'delta' || UNSIZED_FORMATS.has(format)) return [];
   const table = source.name.parts;
   return [
     {
