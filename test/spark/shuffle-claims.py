@@ -3,9 +3,10 @@
 import re
 import shutil
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from harness import answer, start_spark
+from pyspark import TaskContext
 from pyspark.sql import DataFrame, SparkSession, Window, functions
 
 
@@ -41,6 +42,11 @@ class Probes:
 
     def files(self) -> int:
         return len(list(Path("out").rglob("part-*.parquet")))
+
+    def tasks(self, frame: DataFrame, column: str, then: Callable[[DataFrame], DataFrame] = lambda same: same) -> int:
+        """How many tasks compute something from a column, when `then` follows."""
+        task = functions.udf(lambda _: TaskContext.get().taskAttemptId(), "long")
+        return len(set(then(frame.select(task(column))).collect()))
 
     def caches(self) -> int:
         return self.spark.sparkContext._jsc.getPersistentRDDs().size()

@@ -21,10 +21,18 @@ const OTHER = 'spark.range(400).selectExpr("id % 7 AS k")';
 /** `rows` has 400 rows in 4 partitions: a unique `id`, five values of `k`, and a double `x`. */
 const CLAIMS: Record<string, Claim[]> = {
   'redundant-shuffle': [
-    ['a repartition is paid for under a join', exchanges(`rows.repartition(8).join(${OTHER}, "k")`), [HASH, ROUND_ROBIN, HASH]],
+    [
+      'a repartition is paid for under a join',
+      exchanges(`rows.repartition(8).join(${OTHER}, "k")`),
+      [HASH, ROUND_ROBIN, HASH],
+    ],
     ['and under an aggregation', exchanges('rows.repartition(8).groupBy("k").count()'), [ROUND_ROBIN, HASH]],
     ['and on other keys', exchanges('rows.repartition("id").groupBy("k").count()'), [HASH, HASH]],
-    ['and under a window', exchanges('rows.repartition(8).select(F.sum("x").over(Window.partitionBy("k")))'), [ROUND_ROBIN, HASH]],
+    [
+      'and under a window',
+      exchanges('rows.repartition(8).select(F.sum("x").over(Window.partitionBy("k")))'),
+      [ROUND_ROBIN, HASH],
+    ],
     ['on the same keys it is the only shuffle', exchanges('rows.repartition(8, "k").groupBy("k").count()'), [HASH]],
     ['a broadcast join keeps it', exchanges(`rows.repartition(8).join(F.broadcast(${OTHER}), "k")`), [ROUND_ROBIN]],
     ['a sort is dropped under a join', exchanges(`rows.orderBy("x").join(${OTHER}, "k")`), [HASH, HASH]],
@@ -36,7 +44,7 @@ const CLAIMS: Record<string, Claim[]> = {
     ['a window with no key gathers the rows', exchanges('rows.select(F.lag("x").over(Window.orderBy("x")))'), [SINGLE]],
     [
       'so does one with a constant key',
-      'rows.select(F.lag("x").over(Window.partitionBy(F.lit(1)).orderBy("x")), F.spark_partition_id()).agg(F.countDistinct("SPARK_PARTITION_ID()")).first()[0]',
+      'probe.tasks(rows.withColumn("n", F.row_number().over(Window.partitionBy(F.lit(1)).orderBy("x"))), "n")',
       1,
     ],
     [
@@ -46,14 +54,18 @@ const CLAIMS: Record<string, Claim[]> = {
     ],
     [
       'coalesce(1) pulls earlier work into its task',
-      'len({row.task for row in rows.withColumn("task", F.spark_partition_id()).coalesce(1).collect()})',
-      1,
+      '[probe.tasks(rows, "id"), probe.tasks(rows, "id", then=lambda frame: frame.coalesce(1))]',
+      [4, 1],
     ],
   ],
   'output-file-size': [
     ['each task writes a file', files('rows.repartition(12).write'), 12],
     ['into each directory', files('rows.repartition(3).write.partitionBy("k")'), 15],
-    ['a repartition by the partition column leaves one in each', files('rows.repartition(5, "k").write.partitionBy("k")'), 5],
+    [
+      'a repartition by the partition column leaves one in each',
+      files('rows.repartition(5, "k").write.partitionBy("k")'),
+      5,
+    ],
     ['a coalesce adds no partitions', files('rows.coalesce(12).write'), 4],
     [
       'the first hint of a SELECT has the last word',
@@ -72,7 +84,12 @@ const CLAIMS: Record<string, Claim[]> = {
     ['save throws', 'rows.write.bucketBy(4, "k").parquet("out")', /'save' does not support bucketBy/],
     ['insertInto throws', 'rows.write.bucketBy(4, "k").insertInto("t")', /'insertInto' does not support bucketBy/],
     ['sortBy alone throws', 'rows.write.sortBy("k").saveAsTable("t")', /sortBy must be used together with bucketBy/],
-    ['Delta throws', 'rows.write.format("delta").bucketBy(4, "k").saveAsTable("t")', /Bucket.* is not supported for Delta/i, 'delta'],
+    [
+      'Delta throws',
+      'rows.write.format("delta").bucketBy(4, "k").saveAsTable("t")',
+      /Bucket.* is not supported for Delta/i,
+      'delta',
+    ],
     [
       'in SQL too',
       'spark.sql("CREATE TABLE t (k INT) USING delta CLUSTERED BY (k) INTO 4 BUCKETS")',
@@ -171,7 +188,9 @@ for (const release of SPARK_RELEASES) {
   describe(`what the shuffle and caching rules say of Spark ${release}`, () => {
     const hasDelta = minorOf(release) === '3.5';
     const claims = Object.entries(CLAIMS)
-      .flatMap(([rule, list]) => list.map(([says, program, expected, needs]) => ({ rule, says, program, expected, needs })))
+      .flatMap(([rule, list]) =>
+        list.map(([says, program, expected, needs]) => ({ rule, says, program, expected, needs })),
+      )
       .filter(({ needs }) => hasDelta || !needs);
     let observed: unknown[];
 

@@ -56,6 +56,8 @@ export interface Branch {
 export interface Loop {
   readonly location: Location;
   readonly iterations?: number;
+  /** True when a pass may leave it, as in a loop that retries. */
+  readonly mayEndEarly?: boolean;
 }
 
 export interface FrameName {

@@ -39,6 +39,8 @@ export type Change =
   | { readonly kind: 'cache' }
   /** At a query: release a cached frame just after the statement that runs it. */
   | { readonly kind: 'release-after'; readonly frame: Plan }
+  /** At a call that hands Spark a SQL string: run another statement just after it. */
+  | { readonly kind: 'sql-after'; readonly statement: string }
   /** At a write: redistribute the rows just before it. */
   | ({ readonly kind: 'partition-before'; readonly columns: readonly string[] } & Partitions)
   /** At a repartition or a coalesce: change its count, and keep its keys. */

@@ -24,7 +24,8 @@ describe('count-for-emptiness', () => {
     'late.count()': 'not late.isEmpty()',
   };
   for (const [before, after] of Object.entries(rewrites)) {
-    it(`rewrites ${before}`, () => checkFix('Use isEmpty', `${LATE}\nif ${before}: go()`, `${LATE}\nif ${after}: go()`));
+    it(`rewrites ${before}`, () =>
+      checkFix('Use isEmpty', `${LATE}\nif ${before}: go()`, `${LATE}\nif ${after}: go()`));
   }
 
   it('suggests take(1) before Spark 3.3', async () => {

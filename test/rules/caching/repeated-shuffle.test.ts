@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { checksFor, on, SQL } from '../checks';
 
-const { check, checkFix } = checksFor('repeated-shuffle', { sources: { orders: '100GB', payments: '40GB', shops: '1MB' } });
+const { check, checkFix } = checksFor('repeated-shuffle', {
+  sources: { orders: '100GB', payments: '40GB', shops: '1MB' },
+});
 const TOTALS = 'totals = spark.table("orders").groupBy("shop").count()';
 const WRITES = 'totals.write.save("a")\ntotals.write.save("b")';
 
@@ -38,7 +40,8 @@ describe('repeated-shuffle', () => {
 
   const silent = {
     'the others are previews': `${TOTALS}\ntotals.show()\ntotals.take(3)\ntotals.write.save("a")`,
-    'it is streaming': 'totals = spark.readStream.table("orders").groupBy("shop").count()\ntotals.writeStream.start("a")\ntotals.writeStream.start("b")',
+    'it is streaming':
+      'totals = spark.readStream.table("orders").groupBy("shop").count()\ntotals.writeStream.start("a")\ntotals.writeStream.start("b")',
     'it is cached': `${TOTALS}.cache()\n${WRITES}`,
     'it is checkpointed': `${TOTALS}.localCheckpoint()\n${WRITES}`,
     'its shuffle is behind a cache': `${TOTALS}.cache().where("count > 1")\n${WRITES}`,
@@ -46,6 +49,8 @@ describe('repeated-shuffle', () => {
     'the data is small': `${TOTALS.replace('orders', 'shops')}\n${WRITES}`,
     'only one branch runs': `${TOTALS}\nif full():\n    totals.write.save("a")\nelse:\n    totals.write.save("b")`,
     'the other branch is never taken': `${TOTALS}\nif True:\n    totals.write.save("a")\nelse:\n    totals.write.save("b")`,
+    'a loop only retries the write': `${TOTALS}\nfor attempt in range(3):\n    try:\n        totals.write.save("a")\n        break\n    except Exception:\n        wait()`,
+    'a source changes in between': `${TOTALS}\ntotals.write.insertInto("orders")\ntotals.write.save("b")`,
     'one frame is collected twice': `${TOTALS}\ntotals.collect()\ntotals.toPandas()`,
     'a notebook counts it': `# Databricks notebook source\n${TOTALS}\ntotals.count()\ntotals.write.save("a")`,
   };
@@ -73,10 +78,26 @@ describe('repeated-shuffle', () => {
   });
 
   it('has no safe fix when the program writes to a source, or no action needs the whole frame', async () => {
-    for (const rest of [`totals.write.insertInto("orders")\n${WRITES}`, 'totals.where("shop = 1").collect()\ntotals.where("shop = 2").collect()']) {
+    for (const rest of [
+      `${WRITES}\ntotals.write.insertInto("orders")`,
+      'totals.where("shop = 1").collect()\ntotals.where("shop = 2").collect()',
+    ]) {
       const after = `${TOTALS}\ntotals.cache()\n${rest}\ntotals.unpersist()`;
       assert.equal((await checkFix('Cache totals and release it', `${TOTALS}\n${rest}`, after)).safe, false);
     }
+  });
+
+  it('caches a view that SQL strings make and read', () => {
+    const view = 'spark.sql("CREATE TEMP VIEW totals AS SELECT shop, count(*) n FROM orders GROUP BY shop")';
+    const reads = 'spark.sql("INSERT INTO a TABLE totals")\nspark.sql("INSERT INTO b TABLE totals")';
+    const after = `${view}\nspark.sql("CACHE LAZY TABLE totals")\n${reads}\nspark.sql("UNCACHE TABLE totals")`;
+    return checkFix('Cache totals and release it', `${view}\n${reads}`, after);
+  });
+
+  it('releases a frame after the SQL string that last reads it', () => {
+    const reads = 'totals.createTempView("v")\nspark.sql("INSERT INTO a TABLE v")\nspark.sql("INSERT INTO b TABLE v")';
+    const after = `${TOTALS}\ntotals.cache()\n${reads}\ntotals.unpersist()`;
+    return checkFix('Cache totals and release it', `${TOTALS}\n${reads}`, after);
   });
 
   it('caches a SQL view', () =>

@@ -27,13 +27,15 @@ describe('unreleased-cache', () => {
     'it is released': `${USED}\npart.unpersist()`,
     'it is released under a size comment': `${USED.replace('\n', '  # joinsight: size=1GB\n')}\npart.unpersist()`,
     'all caches are cleared': `${USED}\nspark.catalog.clearCache()`,
-    'each pass releases the one before': 'ranks = spark.table("t")\nwhile busy():\n    old = ranks\n    ranks = ranks.where("x").cache()\n    ranks.count()\n    old.unpersist()',
+    'each pass releases the one before':
+      'ranks = spark.table("t")\nwhile busy():\n    old = ranks\n    ranks = ranks.where("x").cache()\n    ranks.count()\n    old.unpersist()',
     'useless-cache says more': 'spark.table("orders").cache().write.save("a")',
   };
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
 
   it('releases at the end of each pass', () => {
-    const loop = 'for day in ["a", "b"]:\n\tpart = spark.read.parquet(day).cache()\n\tpart.count()\n\tpart.write.save(day)';
+    const loop =
+      'for day in ["a", "b"]:\n\tpart = spark.read.parquet(day).cache()\n\tpart.count()\n\tpart.write.save(day)';
     return checkFix(RELEASE, `${loop}\ndone()`, `${loop}\n\tpart.unpersist()\ndone()`);
   });
 

@@ -56,14 +56,18 @@ describe('useless-cache', () => {
     'a sort samples it': `${OPEN}\nopen.orderBy("id").write.save("a")`,
     'it escapes': `${OPEN}\nopen.write.save("a")\ntrain(open)`,
     'the same frame is built again': `${OPEN}\nopen.count()\nspark.table("orders").where("open").write.save("a")`,
-    'its table is read by name': 'spark.catalog.cacheTable("t")\nspark.table("t").count()\nspark.sql("SELECT * FROM t").count()',
+    'its table is read by name':
+      'spark.catalog.cacheTable("t")\nspark.table("t").count()\nspark.sql("SELECT * FROM t").count()',
     'it is a parameter': 'def size(frame):\n    return frame.select("id").count() + frame.cache().count()',
     'a function leaves it in a view': `def load():\n    ${OPEN}\n    open.createOrReplaceTempView("v")\n    open.count()`,
   };
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
 
   it('is silent when a large frame is kept on disk', () =>
-    check('events = spark.table("events").persist(StorageLevel.DISK_ONLY)\nevents.count()\nevents.write.save("a")', SMALL_CLUSTER));
+    check(
+      'events = spark.table("events").persist(StorageLevel.DISK_ONLY)\nevents.count()\nevents.write.save("a")',
+      SMALL_CLUSTER,
+    ));
 
   it('removes the cache and its release', () =>
     checkFix(

@@ -38,11 +38,15 @@ describe('bucket-candidate', () => {
   it('is silent for Delta', () => check(TWO_JOINS, sources({ bytes: '100GB', format: 'delta' })));
   it('is silent where Delta is the default', () => check(TWO_JOINS, on('databricks')));
   it('is silent for a small table', () => check(TWO_JOINS, sources('500MB')));
-  it('is silent for a bucketed table', () => check(TWO_JOINS, sources({ bytes: '100GB', buckets: { count: 64, columns: ['shop'] } })));
+  it('is silent for a bucketed table', () =>
+    check(TWO_JOINS, sources({ bytes: '100GB', buckets: { count: 64, columns: ['shop'] } })));
   it('is silent when the keys differ', () => check(program('orders.join(spark.table("returns"), "customer")')));
   it('is silent when the other join is a broadcast', () => check(program('orders.join(spark.table("shops"), "id")')));
-  it('is silent when the key is computed', () => check(program('orders.withColumn("id", orders.id % 9).join(spark.table("returns"), "id")')));
+  it('is silent when the key is computed', () =>
+    check(program('orders.withColumn("id", orders.id % 9).join(spark.table("returns"), "id")')));
 
   it('is silent when two actions run one join', () =>
-    check('paid = spark.table("orders").join(spark.table("payments"), "id")\npaid.write.save("a")\npaid.write.save("b")'));
+    check(
+      'paid = spark.table("orders").join(spark.table("payments"), "id")\npaid.write.save("a")\npaid.write.save("b")',
+    ));
 });

@@ -44,18 +44,32 @@ describe('output-file-size', () => {
     'optimized writes are an option': `${TINY}.format("delta").option("optimizeWrite", True).save("out")`,
     'the size is unknown': 'spark.table("orders").where("id < 9").repartition(5000).write.parquet("out")',
     'the target is no file': `${TINY}.jdbc(url, "orders")`,
-    'AQE merges the partitions': 'spark.conf.set("spark.sql.shuffle.partitions", 5000)\nspark.table("orders").repartition("id").write.parquet("out")',
-    'rows are grouped by directory': 'spark.table("visits").repartition(2000, "day").write.partitionBy("day").parquet("out")',
-    'files are capped by rows': 'spark.table("events").coalesce(4).write.option("maxRecordsPerFile", 1000000).parquet("out")',
+    'AQE merges the partitions':
+      'spark.conf.set("spark.sql.shuffle.partitions", 5000)\nspark.table("orders").repartition("id").write.parquet("out")',
+    'rows are grouped by directory':
+      'spark.table("visits").repartition(2000, "day").write.partitionBy("day").parquet("out")',
+    'files are capped by rows':
+      'spark.table("events").coalesce(4).write.option("maxRecordsPerFile", 1000000).parquet("out")',
     'single-partition says it': 'spark.table("events").coalesce(1).write.parquet("out")',
   };
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
 
-  it('is silent when optimized writes are the platform’s default', () => check(`${TINY}.saveAsTable("t")`, on('fabric')));
+  it('is silent when optimized writes are the platform’s default', () =>
+    check(`${TINY}.saveAsTable("t")`, on('fabric')));
 
   it('changes the count that the code gives', async () => {
-    const fix = await checkFix('Repartition to 16', `${TINY}.parquet("out")`, `${TINY.replace('5000', '16')}.parquet("out")`);
+    const fix = await checkFix(
+      'Repartition to 16',
+      `${TINY}.parquet("out")`,
+      `${TINY.replace('5000', '16')}.parquet("out")`,
+    );
     assert.ok(fix.safe);
+  });
+
+  it('has no safe fix in a helper that writes other frames too', async () => {
+    const code = (count: number) =>
+      `def save(name):\n    spark.table(name).repartition(${count}).write.parquet(name)\nsave("orders")\nsave("events")`;
+    assert.equal((await checkFix('Repartition to 16', code(5000), code(16))).safe, false);
   });
 
   it('turns a coalesce into a repartition, which can add partitions', () =>

@@ -45,10 +45,12 @@ describe('partition-column', () => {
 
   const silent = {
     'the column is a date': 'spark.table("events").write.partitionBy("day").save("out")',
-    'there is no evidence': 'spark.table("events").write.partitionBy("page").save("a"); spark.table("t").write.partitionBy("user_id").save("b")',
+    'there is no evidence':
+      'spark.table("events").write.partitionBy("page").save("a"); spark.table("t").write.partitionBy("user_id").save("b")',
     'the values are few': 'spark.table("events").write.partitionBy("country").save("out")',
     'the timestamp is truncated': `spark.sql("SELECT *, date_trunc('hour', at) AS hour FROM events").write.partitionBy("hour").save("out")`,
-    'the table is partitioned by a transform': 'spark.sql("CREATE TABLE t (at TIMESTAMP) USING iceberg PARTITIONED BY (days(at))")',
+    'the table is partitioned by a transform':
+      'spark.sql("CREATE TABLE t (at TIMESTAMP) USING iceberg PARTITIONED BY (days(at))")',
   };
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
 

@@ -48,7 +48,8 @@ describe('redundant-shuffle', () => {
     'it matches the keys': 'orders.repartition(400, "id").join(spark.table("payments"), "id").write.save("out")',
     'it is on some of the grouping keys': 'orders.repartition("shop").groupBy("shop", "day").count().write.save("out")',
     'its keys cannot be read': 'orders.repartition(8, *keys).groupBy("shop").count().write.save("out")',
-    'it feeds a broadcast join’s large side': 'orders.repartition(400).join(spark.table("shops"), "id").write.save("out")',
+    'it feeds a broadcast join’s large side':
+      'orders.repartition(400).join(spark.table("shops"), "id").write.save("out")',
     'it feeds a limit': 'orders.orderBy("day").limit(10).join(spark.table("payments"), "id").write.save("out")',
     'it feeds a write': 'orders.repartition(400).write.save("out")',
     'it also feeds a write': 'o = orders.repartition(9); o.write.save("a"); o.groupBy("shop").count().write.save("b")',

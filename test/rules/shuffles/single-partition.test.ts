@@ -49,8 +49,10 @@ describe('single-partition', () => {
 
   const TOP = 'spark.table("events").withColumn("n", F.rank().over(Window.orderBy("at"))).where("n <= 3").collect()';
   const silent = {
-    'a window’s input is known to be small': 'spark.table("shops").select(F.sum("x").over(Window.orderBy("id"))).collect()',
-    'a window follows a limit': 'spark.table("events").limit(50).select(F.sum("x").over(Window.orderBy("id"))).collect()',
+    'a window’s input is known to be small':
+      'spark.table("shops").select(F.sum("x").over(Window.orderBy("id"))).collect()',
+    'a window follows a limit':
+      'spark.table("events").limit(50).select(F.sum("x").over(Window.orderBy("id"))).collect()',
     'a window has a key': 'spark.table("events").select(F.sum("x").over(Window.partitionBy("id"))).collect()',
     'Spark picks the top ranks first': TOP,
     'coalesced data is known to be small': 'spark.table("shops").coalesce(1).write.csv("out")',
@@ -59,10 +61,16 @@ describe('single-partition', () => {
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(`${IMPORTS}\n${code}`));
 
   it('reports top ranks before Spark 3.5', () =>
-    check(`${IMPORTS}\n${TOP}\n#${' '.repeat(TOP.indexOf('over') - 1)}^^^^ warning single-partition`, on('spark', { sparkVersion: '3.4' })));
+    check(
+      `${IMPORTS}\n${TOP}\n#${' '.repeat(TOP.indexOf('over') - 1)}^^^^ warning single-partition`,
+      on('spark', { sparkVersion: '3.4' }),
+    ));
 
   it('follows the user’s threshold', () =>
-    check('spark.table("events").coalesce(1).write.csv("out")', on('spark', { thresholds: { 'single-partition': { largeData: '1TB' } } })));
+    check(
+      'spark.table("events").coalesce(1).write.csv("out")',
+      on('spark', { thresholds: { 'single-partition': { largeData: '1TB' } } }),
+    ));
 
   it('offers to remove a SQL hint, as an unsafe fix', async () => {
     const fix = await checkFix(

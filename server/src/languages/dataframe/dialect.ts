@@ -29,6 +29,7 @@ export interface Spelling {
   readonly not: string;
   /** The call that asks whether a frame is empty. */
   readonly isEmpty: string;
+  string(place: Place, content: string): string;
   /** A column, as an argument of `repartition`; undefined if it cannot be written at this place. */
   column(place: Place, name: string): string | undefined;
   /** Adds a statement that runs just after the one at `place`. */

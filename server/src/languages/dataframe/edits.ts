@@ -4,7 +4,7 @@ import type { Change, Partitions, Site } from '../../plan/site';
 import { withoutNotes } from '../../plan/walk';
 import type { Edit, Span } from '../../text/location';
 import type { Call } from '../script/call';
-import { locate, type Place } from '../script/scope';
+import { locate, sourceOf, type Place } from '../script/scope';
 import { now } from '../script/store';
 import { ungrouped, type Expression } from '../script/syntax';
 import { holdsAfter, type Variable } from '../script/variables';
@@ -39,6 +39,8 @@ export class FrameEdits {
       switch (change.kind) {
         case 'release-after':
           return this.release(change.frame, call, moment);
+        case 'sql-after':
+          return this.sqlAfter(call, change.statement);
         case 'partition-before':
           return this.partitionBefore(call, change);
         case 'set-partitions':
@@ -57,6 +59,14 @@ export class FrameEdits {
     const isSimple = place.statement.kind === 'assign' || place.statement.kind === 'expression';
     if (!variable || !isSimple || isShownByCell(call)) return undefined;
     return this.dialect.spelling.insertAfter(place, `${variable.name}.unpersist()`);
+  }
+
+  /** A call whose SQL is not written in it may be a helper's, which runs other statements too. */
+  private sqlAfter({ place, node, receiver, args }: Call, statement: string): Edits {
+    const isStatement = place.statement.kind === 'expression' && place.statement.value === node;
+    if (!isStatement || !receiver || args[0]?.node?.kind !== 'string') return undefined;
+    const { spelling } = this.dialect;
+    return spelling.insertAfter(place, `${sourceOf(place, receiver)}.sql(${spelling.string(place, statement)})`);
   }
 
   private partitionBefore(call: Call, { method, count, columns }: Change & { kind: 'partition-before' }): Edits {

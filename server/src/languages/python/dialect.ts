@@ -39,7 +39,7 @@ const JOIN_TYPES = new Map<JoinType, string>([
   ['anti', 'left_anti'],
 ]);
 
-const SPELLING: Spelling = { not: 'not ', isEmpty: 'isEmpty()', column: quoted, insertAfter };
+const SPELLING: Spelling = { not: 'not ', isEmpty: 'isEmpty()', string: quoted, column: quoted, insertAfter };
 
 export function pythonDialect(names: Names): Dialect {
   const edits = (call: Call, role: Role): Site['edits'] => {

@@ -6,7 +6,7 @@ import { invoke } from './functions';
 import type { Flow, Interpreter } from './interpreter';
 import { labelOf, locate, sourceOf, type Place } from './scope';
 import { assign, postpone, runBlock } from './statements';
-import { targetsOf, type Expression, type ExpressionOf, type StatementOf } from './syntax';
+import { leavesLoop, targetsOf, type Expression, type ExpressionOf, type StatementOf } from './syntax';
 import { truthOf, unknown, type Items, type Value } from './values';
 
 function sequenceOf(value: Value | undefined): Items {
@@ -28,7 +28,8 @@ export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>
   const { target, source, body } = statement;
   const subject = evaluate(interpreter, source, place);
   const sequence = sequenceOf(target && subject);
-  const loop = { location: locate(place, { start: statement.start, end: source.end }), iterations: sequence.count };
+  const location = locate(place, { start: statement.start, end: source.end });
+  const loop = { location, iterations: sequence.count, mayEndEarly: leavesLoop(body) };
   const targets = new Map(targetsOf(body).map((node) => [sourceOf(place, node), node]));
   const carried = [...targets.values()].filter(isPlainPath);
   const read = (node: Expression): Value | undefined =>

@@ -181,6 +181,10 @@ export function blocksOf(statement: Statement): readonly Block[] {
   }
 }
 
+/** Whether a loop's body has a `return` or a `break` in it. */
+export const leavesLoop = (body: Block): boolean =>
+  body.some((statement) => ['return', 'break'].includes(statement.kind) || blocksOf(statement).some(leavesLoop));
+
 /** All that a block may assign to. */
 export function targetsOf(block: Block): Expression[] {
   const leaves = (target: Expression): Expression[] =>

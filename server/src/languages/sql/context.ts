@@ -1,4 +1,5 @@
 import type { Plan, SizeNote } from '../../plan/plan';
+import type { Site } from '../../plan/site';
 import type { Session } from '../session';
 import type { Code } from './code';
 import type { Node } from './tree';
@@ -15,6 +16,8 @@ export interface Context {
   readonly session: Session;
   /** True in a string of another language. */
   readonly isEmbedded: boolean;
+  /** The call that hands the statement to Spark. */
+  readonly host?: Site;
   /** The frames that `spark.sql` was given by name. */
   readonly frames?: ReadonlyMap<string, Plan>;
   /** The sizes that comments give to relations, CTEs and views. */

@@ -96,7 +96,14 @@ function runCode(code: Code, session: Session, { action, embedding }: Mode): Pla
   const notes = readComments(code, session);
   reportUnread(code, session);
   if (!syntax) return undefined;
-  const context = { code, session, isEmbedded: embedding !== undefined, frames: embedding?.frames, notes };
+  const context = {
+    code,
+    session,
+    isEmbedded: embedding !== undefined,
+    host: embedding?.statement,
+    frames: embedding?.frames,
+    notes,
+  };
   reportStrayHints(syntax.root, context);
   const plan = runStatement(syntax.root, action, context);
   if (plan && code.damaged) session.escape(plan);

@@ -20,9 +20,10 @@ function terminatorOf(code: Code): number | undefined {
   return semicolon.test(code.source.text) ? semicolon.lastIndex : undefined;
 }
 
-/** A string that a program hands to Spark holds one statement only. */
-function appendStatement({ code, isEmbedded }: Context, statement: string): Edit[] | undefined {
-  if (isEmbedded) return undefined;
+/** A string that a program hands to Spark holds one statement only, so there the program runs the new one. */
+function appendStatement({ code, isEmbedded, host }: Context, statement: string): readonly Edit[] | undefined {
+  if (hasHole(statement)) return undefined;
+  if (isEmbedded) return host?.edits({ kind: 'sql-after', statement });
   const { text } = code.source;
   const { start, end } = code.span({ from: 0, to: code.statement.tokens.length });
   const indent = /^[ \t]*/.exec(text.slice(lineAround(text, start).start, start))?.[0] ?? '';
@@ -41,12 +42,13 @@ export function viewEditor(name: Node, context: Context): Editor {
 
 /** At a statement that runs a query. */
 export function queryEditor(context: Context): Editor {
-  const { code, session } = context;
+  const { code, session, host } = context;
   return (change) => {
     if (change.kind === 'partition-before') return hintResult(code, change);
     const names = change.kind === 'release-after' ? session.namesOf(change.frame) : [];
-    const view = names.find(({ site, text }) => site.language === 'sql' && !hasHole(text));
-    return view && appendStatement(context, `${cased(code, 'UNCACHE TABLE')} ${view.text}`);
+    const view = names.find(({ site }) => site.language === 'sql');
+    if (!view) return change.kind === 'release-after' ? host?.edits(change) : undefined;
+    return appendStatement(context, `${cased(code, 'UNCACHE TABLE')} ${view.text}`);
   };
 }
 

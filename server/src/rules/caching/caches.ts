@@ -12,8 +12,15 @@ export type CacheStep = CacheEvent & Moment & { readonly plan: Plan };
 
 const isCacheStep = (step: Step): step is CacheStep => step.kind === 'cache' && step.plan !== undefined;
 
-const targetOf = (step: Step): SourceName | [] =>
-  step.kind === 'query' && step.action.kind === 'write' ? (step.action.target ?? []) : [];
+const keyOf = (name: SourceName): string => sourceLabel(name).toLowerCase();
+
+function targetsOf(step: Step): SourceName[] {
+  if (step.kind !== 'query') return [];
+  const { action, plan } = step;
+  if (action.kind === 'write') return action.target ? [action.target] : [];
+  const merged = plan.kind === 'join' && plan.form === 'merge' ? [...nodesOf([plan.left.plan])] : [];
+  return merged.flatMap((node) => (node.kind === 'source' ? node.name : []));
+}
 
 /** What the caching rules ask of a program, worked out once. */
 export class Caches {
@@ -25,8 +32,8 @@ export class Caches {
   private readonly releasesByPlace: ReadonlyMap<string, readonly CacheEvent[]>;
   /** The frames that a release of an opaque frame may mean. */
   private readonly mayBeReleased: ReadonlySet<Plan>;
-  /** The tables and paths that the program writes to, in lower case. */
-  private readonly targets: ReadonlySet<string>;
+  /** By table or path. */
+  private readonly writes: ReadonlyMap<string, readonly { readonly position: number }[]>;
   private readonly lastReaders = new Map<Plan, QueryStep>();
 
   constructor({ steps }: Program) {
@@ -38,7 +45,8 @@ export class Caches {
     this.releases = groupBy(releases, ({ plan }) => plan && withoutNotes(plan));
     this.releasesByPlace = groupBy(releases, ({ site }) => locationKey(site.location));
     this.mayBeReleased = lineageOf(releases.flatMap(({ plan }) => (plan?.kind === 'opaque' ? plan : [])));
-    this.targets = new Set(steps.flatMap(targetOf).map((name) => sourceLabel(name).toLowerCase()));
+    const writes = steps.flatMap((step, position) => targetsOf(step).map((target) => ({ target, position })));
+    this.writes = groupBy(writes, ({ target }) => keyOf(target));
     for (const step of steps.toReversed()) if (step.kind === 'query') this.markReadBy(step);
   }
 
@@ -66,10 +74,12 @@ export class Caches {
     return release !== undefined || this.mayBeReleased.has(cache.plan);
   }
 
-  /** Whether the program writes to one of the frame's sources, which would leave a cache of it stale. */
-  mayGoStale(frame: Plan): boolean {
-    const isWritten = (plan: Plan): boolean => plan.kind === 'source' && this.targets.has(sourceLabel(plan.name).toLowerCase());
-    return [...nodesOf([frame])].some(isWritten);
+  /** Whether one of the frame's sources is written to, at or after one step and before another, or else at all. */
+  changesBetween(frame: Plan, from?: Step, to?: Step): boolean {
+    const [start, end] = [from ? this.positionOf(from) : 0, to ? this.positionOf(to) : Infinity];
+    return [...nodesOf([frame])]
+      .flatMap((plan) => (plan.kind === 'source' ? (this.writes.get(keyOf(plan.name)) ?? []) : []))
+      .some(({ position }) => start <= position && position < end);
   }
 
   /** The last query that reads the frame, directly or not. */

@@ -38,7 +38,9 @@ scores.write.saveAsTable("weekly")
   *check({ program, target }, { passes }) {
     const cut = target.platform === 'databricks-serverless' ? 'by writing a table' : 'with localCheckpoint';
     // A checkpoint every few passes is enough.
-    const checkpoints = [...program.names].flatMap(([frame, names]) => (frame.kind === 'checkpoint' ? names.slice(0, 1) : []));
+    const checkpoints = [...program.names].flatMap(([frame, names]) =>
+      frame.kind === 'checkpoint' ? names.slice(0, 1) : [],
+    );
     const cutLoops = new Set(checkpoints.map(({ loop }) => loop));
     // Where code runs several times, its longest loop speaks for it.
     const growths = program.steps

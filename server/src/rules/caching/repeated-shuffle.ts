@@ -5,6 +5,7 @@ import { expressionsOf, inputsOf, nodesOf, withoutNotes } from '../../plan/walk'
 import type { QueryPrediction, QueryStep, Shuffle } from '../../planner/prediction';
 import { formatBytes, MB } from '../../support/bytes';
 import { groupBy } from '../../support/groups';
+import { locationKey } from '../../text/location';
 import { frameGraphOf } from '../frame-graph';
 import { knownBytes } from '../operators';
 import type { FixIntent, Report, Rule, RuleContext } from '../rule';
@@ -88,7 +89,7 @@ function sharedFrames(context: RuleContext): Map<Plan, Set<QueryPrediction>> {
 }
 
 const repeatsInLoop = ({ loop }: QueryStep, name: FrameName): boolean =>
-  loop !== undefined && loop.iterations !== 1 && name.loop === undefined;
+  loop !== undefined && loop.iterations !== 1 && !loop.mayEndEarly && name.loop === undefined;
 
 function repeatOf(
   frame: Plan,
@@ -103,7 +104,8 @@ function repeatOf(
   const runs = all.filter(({ site }) => lineage.has(site));
   const steps = withoutReruns([...new Set(runs.map(({ step }) => step))]);
   const [first] = steps;
-  if (!first) return undefined;
+  // Once a source has changed, the frame has to be computed again.
+  if (!first || cachesOf(program).changesBetween(frame, first, steps.at(-1))) return undefined;
   const names = (program.names.get(withoutNotes(frame)) ?? []).filter(
     ({ step, site }) => step <= cachesOf(program).positionOf(first) && pages.has(site.location.page),
   );
@@ -123,9 +125,12 @@ function twoRunTogether(steps: readonly QueryStep[]): boolean {
 const sitesOf = (plan: Plan): Site[] =>
   [plan, ...expressionsOf(plan)].flatMap((part) => ('site' in part ? (part.site ?? []) : []));
 
-/** A frame keeps the plan that it ran for `collect` or `rdd`, and the shuffle files with it. */
+/** Leaves out retries, and a second `collect` or `rdd`, for which a frame keeps its plan and the shuffle files. */
 function withoutReruns(steps: readonly QueryStep[]): QueryStep[] {
-  const keyOf = (step: QueryStep): unknown => (['collect', 'compute'].includes(step.action.kind) ? step.plan : step);
+  const keyOf = (step: QueryStep): unknown => {
+    if (step.loop?.mayEndEarly) return locationKey(step.site.location);
+    return ['collect', 'compute'].includes(step.action.kind) ? step.plan : step;
+  };
   return [...groupBy(steps, keyOf).values()].map(([first]) => first);
 }
 
@@ -152,7 +157,7 @@ function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
   const { frame, name, shuffles } = repeat;
   const memory = clusterMemoryOf(context.cluster) ?? Infinity;
   if (shuffles.reduce((sum, { input }) => sum + knownBytes(input), 0) > memory) return [];
-  const safe = isReadWhole(repeat) && !cachesOf(context.program).mayGoStale(frame);
+  const safe = isReadWhole(repeat) && !cachesOf(context.program).changesBetween(frame);
   const cache: Intent = { site: name.site, change: { kind: 'cache' } };
   const last = cachesOf(context.program).lastReaderOf(frame);
   const release: Intent | undefined = last && { site: last.site, change: { kind: 'release-after', frame } };

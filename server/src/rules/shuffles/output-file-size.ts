@@ -3,8 +3,10 @@ import type { Write } from '../../plan/program';
 import type { Partitions } from '../../plan/site';
 import type { Operator, QueryPrediction } from '../../planner/prediction';
 import { formatBytes, formatCount, GB, MB } from '../../support/bytes';
+import { groupBy } from '../../support/groups';
+import { locationKey } from '../../text/location';
 import { formatOf, writesFiles } from '../formats';
-import { describeSize, knownBytes } from '../operators';
+import { describeSize, knownBytes, operatorsOf } from '../operators';
 import type { FixIntent, Report, Rule } from '../rule';
 import { outputFilesOf, type OutputFiles } from './output-files';
 
@@ -35,16 +37,31 @@ orders.repartition(16).write.parquet("/data/orders")
     turnOff: 'When the table optimizes its writes through a property of its own, or is compacted afterwards.',
   },
   *check({ prediction }, limits) {
+    let shared: ReadonlySet<string> | undefined;
     for (const query of prediction.queries) {
       const { action, settings } = query.step;
       if (action.kind !== 'write' || knownBytes(query.root.size) === 0 || !leavesSizeToTasks(action, settings))
         continue;
       const output = outputFilesOf(query);
       const report = output && (tooMany(query, output, limits) ?? tooFew(query, action, output, limits));
-      if (report) yield report;
+      if (!report) continue;
+      // A count that suits this write may not suit the other queries that run the same code.
+      const others = (shared ??= sharedPlaces(prediction.queries));
+      const isOwn = ({ intents }: FixIntent): boolean =>
+        intents.every(({ site }) => !others.has(locationKey(site.location)));
+      yield { ...report, fixes: report.fixes?.map((fix) => ({ ...fix, safe: fix.safe && isOwn(fix) })) };
     }
   },
 };
+
+/** The places of the writes, shuffles and other operators that more than one query runs. */
+function sharedPlaces(queries: readonly QueryPrediction[]): Set<string> {
+  const places = queries.flatMap((query) => {
+    const locations = operatorsOf(query).flatMap(({ operator }) => operator.location ?? []);
+    return [...new Set([query.step.site.location, ...locations].map(locationKey))];
+  });
+  return new Set([...groupBy(places, (place) => place)].flatMap(([place, uses]) => (uses.length > 1 ? place : [])));
+}
 
 function leavesSizeToTasks(write: Write, settings: Settings): boolean {
   const format = formatOf(write, settings);

@@ -58,7 +58,9 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
       const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
       if (!losses.every((loss) => loss !== undefined)) continue;
       const worst = losses.find(({ kind }) => kind === 'in-doubt') ?? losses.find(({ wasted }) => wasted) ?? losses[0];
-      const isSafe = losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder) && !instances.some(hidesAnother);
+      const isSafe =
+        losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder) &&
+        !instances.some(hidesAnother);
       if (worst) yield reportOn(instances[0], worst, isSafe);
     }
   },

@@ -45,7 +45,7 @@ events.withColumn("previous", F.lag("page").over(order)).write.saveAsTable("path
   },
 };
 
-function unkeyedWindow({ operator, parent, query }: PlacedOperator, limits: Limits): Report | undefined {
+function unkeyedWindow({ operator, parent }: PlacedOperator, limits: Limits): Report | undefined {
   const { work, inputs } = operator;
   const shuffle = inputs[0]?.shuffle;
   // Without an exchange of its own, the rows were in one partition already.
@@ -53,7 +53,7 @@ function unkeyedWindow({ operator, parent, query }: PlacedOperator, limits: Limi
   const size = shuffle.input;
   if (size.bytes.max <= limits.smallData || size.rows.max <= limits.fewRows || keepsTopRanks(parent)) return undefined;
   const isLarge = knownBytes(size) >= limits.largeData;
-  const isSummary = knownBytes(size) === 0 && (isAggregated(operator) || query.step.action.kind === 'preview');
+  const isSummary = knownBytes(size) === 0 && isAggregated(operator);
   const rows = knownBytes(size) > 0 ? describeSize(size) : 'every row';
   return {
     location: work.site.location,
