@@ -26,6 +26,8 @@ export type QueryStep = Query & Moment;
 export interface QueryPrediction {
   readonly step: QueryStep;
   readonly root: Operator;
+  /** The size of what the query returns or writes, which may have fewer columns than its last operator. */
+  readonly result: Size;
   readonly joins: readonly JoinPrediction[];
   /** Every exchange of the first plan, those that feed joins included. */
   readonly shuffles: readonly Shuffle[];

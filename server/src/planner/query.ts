@@ -8,7 +8,7 @@ import { withLastRuns } from './last-run';
 import { attributesFrom } from './logical/properties';
 import type { JoinRelation } from './logical/relation';
 import { PhysicalPlanner } from './physical/operators';
-import { keyOf } from './physical/stage';
+import { keyOf, sizeOf } from './physical/stage';
 import type { JoinPrediction, Key, Operator, QueryPrediction, QueryStep, Shuffle } from './prediction';
 import type { Budget } from './resolve/budget';
 import { Resolver } from './resolve/resolver';
@@ -47,6 +47,7 @@ export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hin
   return {
     step,
     root,
+    result: sizeOf(optimized, settings),
     joins: planner.joins,
     shuffles: shufflesIn(root),
     blockedFilters: blockedFilters(optimized, settings),

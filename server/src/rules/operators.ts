@@ -28,6 +28,8 @@ export function describeSize(size: Size): string {
   return qualifier + formatBytes(knownBytes(size));
 }
 
-/** A size that is only likely rests on every row of a join finding its match, which is a judgement call. */
-export const severityAt = ({ bytes }: Size, limit: number): 'warning' | 'information' =>
-  bytes.min >= limit ? 'warning' : 'information';
+/** A size that is only likely rests on each row of a join finding its match, so it needs this margin to be a warning. */
+const MARGIN = 10;
+
+export const severityAt = (size: Size, limit: number): 'warning' | 'information' =>
+  size.bytes.min >= limit || knownBytes(size) >= MARGIN * limit ? 'warning' : 'information';

@@ -1,3 +1,4 @@
+import type { Action } from '../../plan/program';
 import type { Call } from '../script/call';
 import { escape, foreign, type Native, type Value } from '../script/values';
 import { objectWith, words } from './api';
@@ -8,6 +9,11 @@ import type { Spark } from './spark';
 /** Asking these of `df.rdd` is a habit of DataFrame code, not RDD work. */
 const QUESTIONS = new Set(words('getNumPartitions isEmpty id'));
 const RESULTS = new Set(words('collect collectAsMap count countByKey countByValue first take top reduce sum max min'));
+
+function actionOf(method: string): Action {
+  if (method === 'collect') return { kind: 'collect', method };
+  return method === 'isEmpty' ? { kind: 'preview', rows: 1 } : { kind: 'compute' };
+}
 
 /** An RDD. Its operators, `join` among them, are not planned by Spark SQL. */
 export class Rdd implements Native {
@@ -21,7 +27,7 @@ export class Rdd implements Native {
 
   method(name: string, call: Call): Value {
     const { spark, frame } = this;
-    if (frame) spark.query(frame.plan, name === 'isEmpty' ? { kind: 'preview', rows: 1 } : { kind: 'compute' }, call);
+    if (frame) spark.query(frame.plan, actionOf(name), call);
     if (QUESTIONS.has(name)) return foreign(call.unknown().name);
     spark.markUsed();
     spark.session.traits.add('rdd');

@@ -24,14 +24,14 @@ report = events.groupBy("country").count().toPandas()
     turnOff: 'When the driver is sized for the result.',
   },
   *check({ prediction, cluster }, { largeResult }) {
-    for (const { step, root } of prediction.queries) {
+    for (const { step, result } of prediction.queries) {
       if (step.action.kind !== 'collect') continue;
       const setting = step.settings.get('spark.driver.maxResultSize');
       // Zero lifts the limit, and a platform may have a default of its own.
       const isKnown = setting.assignment !== undefined || step.settings.target.platform === 'spark';
       const cap = (isKnown && step.settings.amount(setting.key)?.max) || Infinity;
       const limit = Math.min(largeResult, setting.assignment ? cap : Infinity, cluster.driverMemory ?? Infinity);
-      const bytes = knownBytes(root.size);
+      const bytes = knownBytes(result);
       if (bytes < limit) continue;
       const harm =
         bytes > cap
@@ -39,8 +39,8 @@ report = events.groupBy("country").count().toPandas()
           : 'Rows in memory take several times their size on disk, so it may run out.';
       yield {
         location: step.site.location,
-        severity: severityAt(root.size, limit),
-        message: `${step.action.method} brings ${describeSize(root.size)} into the driver’s memory. ${harm}`,
+        severity: severityAt(result, limit),
+        message: `${step.action.method} brings ${describeSize(result)} into the driver’s memory. ${harm}`,
         related: whereSet(setting),
       };
     }

@@ -6,7 +6,7 @@ import { formatBytes, formatCount, GB, MB } from '../../support/bytes';
 import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
 import { formatOf, writesFiles } from '../formats';
-import { describeSize, knownBytes, operatorsOf } from '../operators';
+import { describeSize, knownBytes, operatorsOf, severityAt } from '../operators';
 import type { FixIntent, Report, Rule } from '../rule';
 import { outputFilesOf, type OutputFiles } from './output-files';
 
@@ -40,8 +40,7 @@ orders.repartition(16).write.parquet("/data/orders")
     let shared: ReadonlySet<string> | undefined;
     for (const query of prediction.queries) {
       const { action, settings } = query.step;
-      if (action.kind !== 'write' || knownBytes(query.root.size) === 0 || !leavesSizeToTasks(action, settings))
-        continue;
+      if (action.kind !== 'write' || knownBytes(query.result) === 0 || !leavesSizeToTasks(action, settings)) continue;
       const output = outputFilesOf(query);
       const report = output && (tooMany(query, output, limits) ?? tooFew(query, action, output, limits));
       if (!report) continue;
@@ -88,11 +87,11 @@ function mayOptimize({ options, partitionBy }: Write, settings: Settings): boole
   return isDefault === true || platform === 'databricks-serverless' || keys.some((key) => settings.flag(key));
 }
 
-const countFor = ({ root }: QueryPrediction, { aim }: Limits): number => Math.ceil(knownBytes(root.size) / aim);
+const countFor = ({ result }: QueryPrediction, { aim }: Limits): number => Math.ceil(knownBytes(result) / aim);
 
 function tooMany(query: QueryPrediction, output: OutputFiles, limits: Limits): Report | undefined {
   const { files, directories, count, isCertain, countSite, origin } = output;
-  const each = knownBytes(query.root.size) / files;
+  const each = knownBytes(query.result) / files;
   if (files < limits.manyFiles || each >= limits.tinyFile) return undefined;
   // No partitioning of the rows helps where the directories alone are too many, which `partition-column` reports.
   if (directories >= limits.manyFiles) return undefined;
@@ -106,7 +105,7 @@ function tooMany(query: QueryPrediction, output: OutputFiles, limits: Limits): R
     location: (directories === 1 && countSite ? countSite : query.step.site).location,
     severity: isCertain ? 'warning' : 'information',
     message:
-      `This writes ${describeSize(query.root.size)} as ${isCertain ? '' : 'up to '}${formatCount(files)} files of ` +
+      `This writes ${describeSize(query.result)} as ${isCertain ? '' : 'up to '}${formatCount(files)} files of ` +
       `about ${formatBytes(each)}: ${cause}. Every reader has to list and open them all.`,
     fixes:
       directories > 1
@@ -117,7 +116,7 @@ function tooMany(query: QueryPrediction, output: OutputFiles, limits: Limits): R
 
 function tooFew(query: QueryPrediction, write: Write, output: OutputFiles, limits: Limits): Report | undefined {
   const { files, count, countSite, origin, directories } = output;
-  const each = knownBytes(query.root.size) / files;
+  const each = knownBytes(query.result) / files;
   const isCapped =
     write.options?.has('maxrecordsperfile') === true ||
     query.step.settings.amount('spark.sql.files.maxRecordsPerFile')?.max !== 0;
@@ -130,9 +129,9 @@ function tooFew(query: QueryPrediction, write: Write, output: OutputFiles, limit
     (origin.shuffle?.keys ?? []).every(({ distinct }) => distinct === undefined || distinct >= wanted);
   return {
     location: countSite.location,
-    severity: query.root.size.bytes.min / files > limits.hugeFile ? 'warning' : 'information',
+    severity: severityAt(query.result, files * limits.hugeFile),
     message:
-      `This writes ${describeSize(query.root.size)} as ${formatCount(files)} files of about ${formatBytes(each)}, ` +
+      `This writes ${describeSize(query.result)} as ${formatCount(files)} files of about ${formatBytes(each)}, ` +
       `each by a single core. ${formatCount(wanted)} files would be ${formatBytes(limits.aim)} each.`,
     fixes: isSpread ? toCount(query, output, { method: 'repartition', count: wanted }) : [],
   };

@@ -39,7 +39,7 @@ export function outputFilesOf(query: QueryPrediction): OutputFiles | undefined {
   }
   const filled = keys.length === 0 ? Infinity : keys.reduce((count, key) => count * (key.distinct ?? Infinity), 1);
   const isMixed = directories === 1 || shuffle?.partitioning === 'round-robin';
-  const files = Math.min(Math.min(tasks.count, filled) * directories, query.root.size.rows.max);
+  const files = Math.min(Math.min(tasks.count, filled) * directories, query.result.rows.max);
   return { ...base, files, isCertain: shuffle !== undefined && isCounted && isMixed };
 }
 

@@ -57,11 +57,11 @@ const timestampProblem = (column: string): Problem => ({
 /** Functions whose timestamps are coarse, or the same for a whole query. */
 const COARSE_TIMESTAMPS = new Set(['date_trunc', 'window', 'current_timestamp', 'now', 'localtimestamp']);
 
-function problemOfWrite({ partitionKeys, root, step }: QueryPrediction, maxValues: number): Problem | undefined {
-  if (root.size.rows.max <= maxValues) return undefined;
+function problemOfWrite({ partitionKeys, result, step }: QueryPrediction, maxValues: number): Problem | undefined {
+  if (result.rows.max <= maxValues) return undefined;
   const crowded = partitionKeys.find(({ type, distinct = 0 }) => type?.family !== 'date' && distinct > maxValues);
   if (crowded) {
-    const isThinned = root.size.likelyBytes === undefined;
+    const isThinned = result.likelyBytes === undefined;
     const values = `${formatCount(crowded.distinct ?? 0)} distinct values${isThinned ? ' in its source' : ''}`;
     return {
       severity: isThinned ? 'information' : 'warning',
