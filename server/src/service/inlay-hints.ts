@@ -35,14 +35,15 @@ export function inlayHints({ joins }: Analysis): InlayHint[] {
 function labelOf(join: JoinPrediction): string {
   if (join.strategy === 'removed') return 'optimized away';
   const { strategy, buildSide, adaptive, candidates, left, right } = join;
-  const first =
-    strategy === 'unknown'
-      ? candidates.map((candidate) => SHORT_NAMES[candidate]).join(' or ') || 'strategy unknown'
-      : strategyLabel(join, strategy, buildSide);
+  const first = strategy === 'unknown' ? openLabel(candidates) : strategyLabel(join, strategy, buildSide);
   const plan = adaptive.strategy ? `${first} → ${SHORT_NAMES[adaptive.strategy]}` : first;
   const sizes = [left, right].map(sizeLabel);
   return sizes.some(Boolean) ? `${plan} · ${sizes.map((size) => size ?? '?').join(' ⋈ ')}` : plan;
 }
+
+/** More than two candidates would say little at great length. */
+const openLabel = (candidates: readonly Strategy[]): string =>
+  candidates.length === 2 ? candidates.map((candidate) => SHORT_NAMES[candidate]).join(' or ') : 'strategy unknown';
 
 function strategyLabel(join: JoinPrediction, strategy: Strategy, buildSide: Side | null): string {
   if (strategy !== 'broadcast-hash' || !buildSide) return SHORT_NAMES[strategy];

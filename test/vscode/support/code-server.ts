@@ -9,6 +9,7 @@ const USER_SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.editor.enablePreview': false,
+  'workbench.editor.restoreViewState': false,
   'workbench.tips.enabled': false,
   'breadcrumbs.enabled': false,
   'chat.disableAIFeatures': true,

@@ -111,7 +111,7 @@ export class Workbench {
     // The menu ignores the mouse until it has moved.
     await this.page.mouse.move(x + 40, y + height / 2, { steps: 3 });
     await this.page.mouse.click(x + 40, y + height / 2);
-    await this.page.locator('.action-widget').waitFor({ state: 'hidden' });
+    await this.page.locator('.action-widget').first().waitFor({ state: 'hidden' });
   }
 
   /** Asks for completions at the cursor until they include a label, and returns its row. */
@@ -137,7 +137,7 @@ export class Workbench {
   }
 
   async screenshot(name: string) {
-    await this.page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`) });
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`), animations: 'disabled' });
   }
 
   private quickPick(input: string, label: string) {
