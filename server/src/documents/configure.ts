@@ -1,4 +1,5 @@
 import { membersOf, nodeAt, parseJsonTree, type JsonMember, type JsonNode } from '../text/json-tree';
+import type { Edit } from '../text/location';
 import type { MappedText } from '../text/mapped-text';
 import type { SettingEntry, SettingsCell } from './document';
 import { entryOf, fieldEntry } from './entries';
@@ -15,7 +16,35 @@ const LIVY_FIELDS = new Map([
 /** Reads the body of `%%configure`. It is often half typed, so whatever can be made out counts. */
 export function readConfigure(body: MappedText): SettingsCell {
   const source = body.masked(asJson(body.text));
-  return { kind: 'settings', entries: sessionEntries(source, parseJsonTree(source.text).root) };
+  const { root, error } = parseJsonTree(source.text);
+  const add = (key: string, value: string): Edit | undefined =>
+    error ? undefined : addSetting(source, root, key, value);
+  return { kind: 'settings', entries: sessionEntries(source, root), opening: { location: body.locate(), add } };
+}
+
+/** A key that has a field of its own is ignored inside `conf`. */
+function addSetting(source: MappedText, request: JsonNode | undefined, key: string, value: string): Edit | undefined {
+  const field = [...LIVY_FIELDS].find(([, sparkKey]) => sparkKey === key)?.[0];
+  if (field)
+    return addMember(
+      source,
+      request,
+      field,
+      /^\d+$/.test(value) && !field.endsWith('Memory') ? value : JSON.stringify(value),
+    );
+  const conf = nodeAt(request, 'conf');
+  if (conf) return addMember(source, conf, key, JSON.stringify(value));
+  return addMember(source, request, 'conf', `{ ${JSON.stringify(key)}: ${JSON.stringify(value)} }`);
+}
+
+function addMember(source: MappedText, object: JsonNode | undefined, name: string, json: string): Edit | undefined {
+  if (object?.kind !== 'object') return undefined;
+  const member = `${JSON.stringify(name)}: ${json}`;
+  const last = object.members.at(-1);
+  const offset = last?.value?.end ?? object.start + 1;
+  const indent = last && /\n([ \t]*)$/.exec(source.text.slice(object.start, last.key.start))?.[1];
+  const separator = !last ? '' : indent === undefined ? ', ' : `,\n${indent}`;
+  return source.edit({ start: offset, end: offset }, separator + member);
 }
 
 /** People write Python here too: single quotes, `True` and `#` comments. */

@@ -23,6 +23,8 @@ export interface RunCell {
 export interface SettingsCell {
   readonly kind: 'settings';
   readonly entries: readonly SettingEntry[];
+  /** Present where entries can be added. */
+  readonly opening?: { readonly location: Location; add(key: string, value: string): Edit | undefined };
   /** True when the other cells are about other sessions, as with the clusters of a bundle. */
   readonly standsAlone?: boolean;
 }

@@ -15,6 +15,7 @@ export class Session {
   /** The catalog and database that USE selected. */
   namespace: readonly string[] | undefined;
   readonly traits = new Set<Trait>();
+  readonly starts: Site[] = [];
 
   private current: Settings;
   private circumstances: Circumstances = { conditional: false, detached: false, branch: {} };
@@ -143,8 +144,21 @@ export class Session {
 
   finish(): Program {
     this.planLooseFrames(0);
-    const { steps, hints, escaped, names, tableSizes, suppressions, skipped, problems, traits, initialSettings } = this;
-    return { steps, hints, escaped, names, tableSizes, suppressions, skipped, problems, traits, initialSettings };
+    const { steps, starts, hints, escaped, names, tableSizes, suppressions, skipped, problems, traits } = this;
+    const { initialSettings } = this;
+    return {
+      steps,
+      starts,
+      hints,
+      escaped,
+      names,
+      tableSizes,
+      suppressions,
+      skipped,
+      problems,
+      traits,
+      initialSettings,
+    };
   }
 
   private under(circumstances: Partial<Circumstances>, body: () => void): void {

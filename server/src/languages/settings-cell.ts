@@ -7,6 +7,14 @@ import type { Session } from './session';
 export function runSettingsCell(cell: SettingsCell, session: Session): void {
   if (cell.standsAlone) return session.detached(() => runSettingsCell({ ...cell, standsAlone: false }, session));
   session.traits.add('spark');
+  const { opening } = cell;
+  if (opening) {
+    const edits = (change: Change): Edit[] | undefined => {
+      const edit = change.kind === 'set-at-start' ? opening.add(change.key, change.value) : undefined;
+      return edit && [edit];
+    };
+    session.starts.push({ location: opening.location, language: 'settings', edits });
+  }
   for (const entry of cell.entries) {
     const { key, value, location } = entry;
     session.record({

@@ -8,6 +8,8 @@ import type { Site } from './site';
 /** All that a document asks of Spark, in the order that it happens. */
 export interface Program {
   readonly steps: readonly Step[];
+  /** Where the code starts a session or says how to: `getOrCreate` and `%%configure`. */
+  readonly starts: readonly Site[];
   /** Every hint that is written, whether or not it resolves. */
   readonly hints: readonly Hint[];
   /** Frames that are returned or handed to code that we cannot see. */

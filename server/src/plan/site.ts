@@ -47,6 +47,8 @@ export type Change =
   | ({ readonly kind: 'set-partitions' } & Partitions)
   /** At a count that is only compared with zero: ask whether the frame is empty. */
   | { readonly kind: 'test-emptiness' }
+  /** At the start of a session: give it one more setting. */
+  | { readonly kind: 'set-at-start'; readonly key: string; readonly value: string }
   /** At a setting. */
   | { readonly kind: 'set-key'; readonly key: string }
   /** At a setting. */

@@ -60,6 +60,36 @@ describe('conf-not-runtime', () => {
     await check('spark.sql.extensions a.B', { file: 'spark-defaults.conf' });
   });
 
+  it('moves the setting to the builder, in the layout of its chain', async () => {
+    const set = 'spark.conf.set("spark.executor.memory", "8g")\n';
+    const config = '.config("spark.executor.memory", "8g")';
+    for (const gap of ['', ' \\\n    ']) {
+      const build = (links: string[]) =>
+        `from pyspark.sql import SparkSession\nspark = ${['SparkSession.builder', ...links, '.getOrCreate()'].join(gap)}\n`;
+      assert.ok((await checkFix('Move to the builder', build([]) + set, build([config]))).safe);
+      await checkFix('Move to the builder', build([config.replace('8g', '2g')]) + set, build([config]));
+    }
+  });
+
+  it('moves the setting to %%configure, as a field if it has one', async () => {
+    const notebook = (request: string, code: string) =>
+      `# Fabric notebook source\n\n# CELL ********************\n\n# MAGIC %%configure\n# MAGIC ${request}\n\n` +
+      `# CELL ********************\n\n${code}spark.range(1).show()\n`;
+    for (const [key, value, before, after] of [
+      ['spark.executor.cores', '8', '{}', '{"executorCores": 8}'],
+      [
+        'spark.speculation',
+        'true',
+        '{"driverCores": 4}',
+        '{"driverCores": 4, "conf": { "spark.speculation": "true" }}',
+      ],
+      ['spark.speculation', 'true', '{"conf": {"a": "b"}}', '{"conf": {"a": "b", "spark.speculation": "true"}}'],
+    ]) {
+      const set = `spark.conf.set("${key}", "${value}")\n`;
+      await checkFix('Move to %%configure', notebook(before, set), notebook(after, ''), on('fabric'));
+    }
+  });
+
   it('offers to remove the line, but not unasked', async () => {
     const fix = await checkFix(
       'Remove the setting',

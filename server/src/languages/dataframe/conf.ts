@@ -129,8 +129,9 @@ export function builderOf(spark: Spark): Native {
           else spark.settings.setAll(call.value(0, 'map'), 'builder', call);
           return builder;
         },
-        'getOrCreate create': () => {
+        'getOrCreate create': (call) => {
           spark.markUsed();
+          spark.session.starts.push(spark.site(call, { kind: 'start' }));
           return spark.sparkSession;
         },
       },

@@ -20,6 +20,8 @@ export type Role =
     }
   /** `name` is absent in `broadcast(df)`. */
   | { readonly kind: 'hint'; readonly name?: Argument }
+  /** The call that ends a builder's chain. */
+  | { readonly kind: 'start' }
   /** `isChained` when the call returns its receiver, as a builder's does. */
   | { readonly kind: 'setting'; readonly key: Argument; readonly value?: Argument; readonly isChained: boolean };
 

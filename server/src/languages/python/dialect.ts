@@ -56,6 +56,8 @@ export function pythonDialect(names: Names): Dialect {
           return editJoin(call, role, change, broadcast?.());
         case 'hint':
           return editHint(call, role, change);
+        case 'start':
+          return change.kind === 'set-at-start' ? addConfig(call, change.key, change.value) : undefined;
         case 'setting':
           return editSetting(call, role, change);
       }
@@ -148,6 +150,18 @@ function replaceAll(target: MappedText | undefined, text: string): Edits {
 
 function replaceText({ value }: Argument, text: string): Edits {
   return value.kind === 'text' ? replaceAll(value.text, text) : undefined;
+}
+
+/** The new link copies the line break and indentation of the one that ends the chain. */
+function addConfig({ place, node, receiver }: Call, key: string, value: string): Edits {
+  if (!receiver) return undefined;
+  const gap = /^(?:\s|\\|#.*)*/.exec(place.unit.code.text.slice(receiver.end, node.end))?.[0] ?? '';
+  const lineBreak = /(?: *\\)?\r?\n[ \t]*$/.exec(gap.replace(/#.*/g, ''))?.[0].replace('\r', '') ?? '';
+  return insert(
+    place,
+    receiver.end + gap.length,
+    `.config(${quoted(place, key)}, ${quoted(place, value)})${lineBreak}`,
+  );
 }
 
 function editSetting(call: Call, role: RoleOf<'setting'>, change: Change): Edits {

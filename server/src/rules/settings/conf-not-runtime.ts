@@ -1,10 +1,16 @@
 import { factsOf } from '../../conf/catalogue';
-import type { Platform, Target } from '../../conf/target';
-import { onEveryVersion, scopeOf } from '../../conf/verdict';
-import type { Report, Rule, RuleContext } from '../rule';
+import { isTuningKey } from '../../conf/roles';
+import { isDatabricks, type Platform, type Target } from '../../conf/target';
+import { isMalformed, onEveryVersion, scopeOf } from '../../conf/verdict';
+import type { Intent, Site } from '../../plan/site';
+import { contains } from '../../text/location';
+import type { FixIntent, Report, Rule, RuleContext } from '../rule';
+import { editableAssignment } from '../setting-intent';
 import { platformNameOf, removeFix, startUpPlaceOf, usesOf, type UseStep } from './uses';
 
 const REJECTS_CORE_KEYS = 'spark.sql.legacy.setCommandRejectsSparkCoreConfs';
+
+const TAKES_CONFIGURE: ReadonlySet<Platform> = new Set(['fabric', 'synapse', 'emr']);
 
 /** Their notebooks are handed a session that is already running. */
 const HOSTED: ReadonlySet<Platform> = new Set(['fabric', 'synapse', 'databricks']);
@@ -34,20 +40,21 @@ export const confNotRuntime: Rule = {
     for (const use of usesOf(program)) {
       if (use.verb === 'get' || use.verb === 'mention' || scopeOf(use.key, target) === 'session') continue;
       const report =
-        use.verb === 'set' && use.phase !== 'runtime' ? builderReport(use, context) : runtimeReport(use, target);
+        use.verb === 'set' && use.phase !== 'runtime' ? builderReport(use, context) : runtimeReport(use, context);
       if (report) yield report;
     }
   },
 };
 
-function runtimeReport(use: UseStep, target: Target): Report {
+function runtimeReport(use: UseStep, context: RuleContext): Report {
+  const { target } = context;
   const outcome = throwsAtRunTime(use, target) ? 'error' : 'warning';
   const consequence = outcome === 'error' ? 'Spark throws here' : 'this has no effect';
   return {
     location: use.keyLocation,
     severity: outcome,
     message: `${use.key} is fixed when the session starts, so ${consequence}. Set it ${startUpPlaceOf(target)}.`,
-    fixes: [removeFix(use, false)],
+    fixes: [...moveFixes(use, context), removeFix(use, false)],
   };
 }
 
@@ -60,7 +67,8 @@ function throwsAtRunTime({ key, settings }: UseStep, target: Target): boolean {
 }
 
 /** Naming the application or the master on a builder is a habit that lets the same code run as a script. */
-function builderReport(use: UseStep, { target, documentKind }: RuleContext): Report | undefined {
+function builderReport(use: UseStep, context: RuleContext): Report | undefined {
+  const { target, documentKind } = context;
   const isLate =
     use.verb === 'set' && use.phase === 'builder' && documentKind === 'notebook' && HOSTED.has(target.platform);
   if (!isLate || use.conditional || use.detached || ['spark.app.name', 'spark.master'].includes(use.key))
@@ -71,6 +79,35 @@ function builderReport(use: UseStep, { target, documentKind }: RuleContext): Rep
     message:
       `A ${platformNameOf(target)} notebook's session is already running, so the builder cannot change ${use.key}. ` +
       `Set it ${startUpPlaceOf(target)}.`,
-    fixes: [removeFix(use, false)],
+    fixes: [...moveFixes(use, context), removeFix(use, false)],
   };
+}
+
+/** The one place in the document that really starts the session. */
+function startOf({ program, target, documentKind, pages }: RuleContext): Site | undefined {
+  const own = program.starts.filter(({ location }) => pages.has(location.page));
+  const configure = own.findLast(({ language }) => language === 'settings');
+  if (configure) return TAKES_CONFIGURE.has(target.platform) ? configure : undefined;
+  const isRunning = isDatabricks(target) || (documentKind === 'notebook' && HOSTED.has(target.platform));
+  return own.length === 1 && !isRunning ? own[0] : undefined;
+}
+
+/** Only a value that is written in the call itself, and always set, can move. */
+function moveFixes(use: UseStep, context: RuleContext): FixIntent[] {
+  const start = startOf(context);
+  if (!start || use.verb !== 'set' || use.value === undefined || use.conditional || use.detached) return [];
+  const { key, value, valueLocation, site } = use;
+  if (!valueLocation || !contains(site.location, valueLocation)) return [];
+  const earlier = editableAssignment(use.settings.get(key), context);
+  const arrival: Intent =
+    earlier && earlier !== use
+      ? { site: earlier.site, change: { kind: 'set-value', value } }
+      : { site: start, change: { kind: 'set-at-start', key, value } };
+  return [
+    {
+      title: `Move to ${start.language === 'settings' ? '%%configure' : 'the builder'}`,
+      safe: isTuningKey(key) && !isMalformed(use, context.target),
+      intents: [arrival, { site, change: { kind: 'remove' } }],
+    },
+  ];
 }
