@@ -7,7 +7,7 @@ const sources = { big: '5GB', small: '50MB' };
 const LINE = 'Ignore missed-broadcast on this line';
 const IGNORE = 'joinsight: ignore[missed-broadcast]';
 const IGNORE_FILE = 'joinsight: ignore-file[missed-broadcast]';
-const JOIN = 'spark.table("big").join(‸spark.table("small"), "id").collect()\n';
+const JOIN = 'spark.table("big").join(‸spark.table("small"), "id").write.save("out")\n';
 
 /** The action must add exactly the text between « and », silence the finding, and leave the join as it was. */
 async function checkSilenced(title: string, text: string, setup: Setup = {}) {
@@ -28,23 +28,26 @@ describe('ignoring a rule on a line', () => {
   it('works inside brackets', () =>
     checkSilenced(
       LINE,
-      `(\n  spark.table("big")\n«  # ${IGNORE}\n»  .join(‸spark.table("small"), "id")\n  .collect()\n)\n`,
+      `(\n  spark.table("big")\n«  # ${IGNORE}\n»  .join(‸spark.table("small"), "id")\n  .write.save("out")\n)\n`,
     ));
 
   it('goes above lines that backslashes continue', () =>
     checkSilenced(
       LINE,
-      `x = 1\n«# ${IGNORE}\n»spark.table("big") \\\n  .join(‸spark.table("small"), "id") \\\n  .collect()\n`,
+      `x = 1\n«# ${IGNORE}\n»spark.table("big") \\\n  .join(‸spark.table("small"), "id") \\\n  .write.save("out")\n`,
     ));
 
   it('goes above a string, and is not misled by quotes in a comment', () =>
     checkSilenced(
       LINE,
-      `# it's """\n«# ${IGNORE}\n»query = """\n  SELECT * FROM big\n  JOIN ‸small USING (id)\n"""\nspark.sql(query).collect()\n`,
+      `# it's """\n«# ${IGNORE}\n»query = """\n  SELECT * FROM big\n  JOIN ‸small USING (id)\n"""\nspark.sql(query).write.save("out")\n`,
     ));
 
   it('joins a size comment instead of parting it from its statement', () =>
-    checkSilenced(LINE, `# joinsight: size=1GB« ignore[missed-broadcast]»\nboth = ${JOIN.replace('.collect()', '')}`));
+    checkSilenced(
+      LINE,
+      `# joinsight: size=1GB« ignore[missed-broadcast]»\nboth = ${JOIN.replace('.write.save("out")', '')}`,
+    ));
 
   it("uses SQL's comments", () =>
     checkSilenced(LINE, `SELECT * FROM big\n«-- ${IGNORE}\n»JOIN ‸small USING (id)\n`, { file: 'query.sql' }));
