@@ -212,7 +212,7 @@ describe('the check of a workspace', () => {
     await editor.close(uri);
     await editor.shows(uri, MISSED);
     await editor.write('jobs/job.py', JOB + JOIN, Changed);
-    await editor.shows(uri, [...MISSED, ...MISSED]);
+    await editor.shows(uri, ['bucket-candidate', ...MISSED, ...MISSED]);
     await editor.write('jobs', undefined, Deleted);
     await editor.shows(uri, []);
   });
