@@ -135,6 +135,14 @@ describe('the picture of a plan', () => {
     assert.ok(namesOf(first)[0]!.startsWith(`…/raw/events/2025/clicks, size unknown. Reads ${path}.`));
   });
 
+  it('keeps the last part of a long table name, and names a statement by its keyword', async () => {
+    const name = 'production_catalog.finance_reporting_europe.ledger';
+    const merge = `MERGE INTO ${name} t USING u ON t.id = u.id WHEN MATCHED THEN DELETE`;
+    const items = itemsOf((await pictureOf(`spark.sql("${merge}")`)).first);
+    assert.ok(items.includes('…finance_reporting_europe.ledger, size unknown'));
+    assert.equal(items.at(-1), 'Run MERGE');
+  });
+
   it('is well-formed and gains no element, whatever names and paths hold', async () => {
     const layOut = await loadLayout();
     const pieces = [

@@ -48,12 +48,13 @@ function receive(message: ToPage): void {
     queryList.replaceChildren(...picture.queries.map((name) => new Option(name)));
   }
   queryList.selectedIndex = picture.shown;
-  if (picture.shown !== before?.shown) canvas.scrollTo(0, 0);
   render(picture);
+  const isAnother = picture.shown !== before?.shown;
+  if (isAnother) canvas.scrollTo(0, 0);
   // The reader who has scrolled away is left there until the cursor moves.
-  if (before && picture.atCursor.join() !== before.atCursor.join()) {
-    canvas.querySelector('.current')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }
+  if (!isAnother && picture.atCursor.join() === before?.atCursor.join()) return;
+  const focal = canvas.querySelector('.current') ?? (isAnother ? items()[0] : undefined);
+  focal?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 function render({ first, adaptive, atCursor }: Shown): void {

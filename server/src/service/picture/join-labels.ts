@@ -18,7 +18,7 @@ const CONDITIONS: Record<JoinPrediction['condition'], string> = {
 
 const ARRANGEMENTS = { buckets: 'is bucketed', 'earlier-shuffle': 'is already partitioned' } as const;
 
-const shortName = (strategy: Strategy): string => strategyName(strategy).replace(/ join$/, '');
+const bareName = (strategy: Strategy): string => strategyName(strategy).replace(/ join$/, '');
 
 /** Whether AQE is expected to switch the join's strategy or to split its hot partition. */
 export const isAdapted = ({ adaptive: { strategy, skew } }: JoinPrediction): boolean =>
@@ -51,7 +51,7 @@ function conditionText({ type, plannedType, condition, left, right }: JoinPredic
 
 function strategyLines(join: JoinPrediction): Line[] {
   const { strategy, candidates, buildSide } = join;
-  if (strategy === 'unknown') return [{ text: candidates.map(shortName).join(' or '), tone: 'doubt' }];
+  if (strategy === 'unknown') return [{ text: candidates.map(bareName).join(' or '), tone: 'doubt' }];
   const built = strategy === 'shuffled-hash' && buildSide ? [{ text: `builds ${join[buildSide].name}` }] : [];
   const arranged = SIDES.flatMap((side) => {
     const { alreadyPartitioned } = join[side];
@@ -62,7 +62,7 @@ function strategyLines(join: JoinPrediction): Line[] {
 
 function adaptiveLines({ adaptive: { strategy, skew }, candidates }: JoinPrediction, phase: Phase): Line[] {
   if (strategy) {
-    const text = phase === 'first' ? `AQE → ${shortName(strategy)}` : `AQE: was ${candidates.map(shortName).join()}`;
+    const text = phase === 'first' ? `AQE → ${bareName(strategy)}` : `AQE: was ${candidates.map(bareName).join()}`;
     return [{ text, tone: 'adaptive' }];
   }
   if (!skew) return [];

@@ -1,16 +1,16 @@
 import { sourceLabel } from '../../plan/plan';
-import type { Action } from '../../plan/program';
 import type { Operator, QueryStep, Shuffle, Size } from '../../planner/prediction';
 import { formatRange } from '../../planner/wording';
 import { groupBy } from '../../support/groups';
 import { isExact } from '../../support/range';
+import { textAt } from '../../text/location';
 import { counted } from '../hover/costs';
 import { BASIS_NAMES, capitalized, estimateText, volumeText, type Volume } from '../wording';
 import type { Label, Line } from './box';
 
 /** From this many times the real size, Spark's estimate is worth a line of its own. */
 const NOTABLE_OVERESTIMATE = 2;
-const MAX_PATH_LENGTH = 40;
+const MAX_NAME_LENGTH = 40;
 
 /** Undefined when nothing is known. */
 export const amountOf = (volume: Volume): string | undefined =>
@@ -32,17 +32,18 @@ function sizeLine(size: Size): Line {
   return { text: `${amount} · ${size.rows.max.toLocaleString('en-US', { notation: 'compact' })} rows` };
 }
 
-/** The end of a long path is what tells it from its neighbours. */
-function shortPath(name: string): string {
-  const cut = name.length > MAX_PATH_LENGTH ? name.indexOf('/', name.length - MAX_PATH_LENGTH) : -1;
-  return cut > 0 && cut < name.length - 1 ? `…${name.slice(cut)}` : name;
+/** The end of a long path or table name is what tells it from its neighbours. */
+function shortName(name: string): string {
+  const separator = name.includes('/') ? '/' : '.';
+  const cut = name.length > MAX_NAME_LENGTH ? name.indexOf(separator, name.length - MAX_NAME_LENGTH) : -1;
+  return cut > 0 && cut < name.length - 1 ? `…${name.slice(cut).replace(/^\./, '')}` : name;
 }
 
 export function operatorLabel({ kind, label, size, location }: Operator): Label {
   const detail = sizeDetail(size);
   if (kind !== 'scan')
     return { title: capitalized(label), lines: amountOf(size) ? [sizeLine(size)] : [], detail, location };
-  const title = shortPath(label);
+  const title = shortName(label);
   return {
     title,
     lines: [sizeLine(size), ...estimateLines(size)],
@@ -105,7 +106,7 @@ export const SUBQUERY_LABEL: Label = {
   detail: 'It runs first, and the driver hands on its value.',
 };
 
-export function actionTitle(action: Action): string {
+export function actionTitle({ action, site }: QueryStep): string {
   switch (action.kind) {
     case 'none':
       return 'No action in sight';
@@ -118,14 +119,15 @@ export function actionTitle(action: Action): string {
     case 'collect':
       return 'Collect to the driver';
     case 'compute':
-      return 'Compute every row';
+      return `Run ${/^\w+/.exec(textAt(site.location))?.[0] ?? 'the query'}`;
     case 'write':
-      return action.target ? `Write ${shortPath(sourceLabel(action.target))}` : 'Write';
+      return action.target ? `Write ${shortName(sourceLabel(action.target))}` : 'Write';
   }
 }
 
-export function resultLabel({ action, site }: QueryStep): Label {
-  const label = { title: actionTitle(action), location: site.location };
+export function resultLabel(step: QueryStep): Label {
+  const { action, site } = step;
+  const label = { title: actionTitle(step), location: site.location };
   if (action.kind !== 'write') return { ...label, lines: [] };
   const { partitionBy, bucketBy, sortBy } = action;
   return {

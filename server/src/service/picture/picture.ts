@@ -82,7 +82,7 @@ export function drawFile(analysis: Analysis, path: string, layOut: LayOut): Draw
       const width = Math.min(plans.width, 2 * PROSE_WIDTH);
       const origin = `${path}, ${placeName(query.step.site.location, drafting)} · platform ${platform}, Spark ${sparkVersion}`;
       const heading = column([
-        paragraph(actionTitle(query.step.action), { font: FONTS.heading, width }),
+        paragraph(actionTitle(query.step), { font: FONTS.heading, width }),
         paragraph(origin, { font: FONTS.body, width, class: 'muted' }),
       ]);
       return column([heading, plans, drawFindings(first.marks, width, drafting)], GAP);
@@ -104,7 +104,7 @@ export function standalonePicture(sections: readonly Drawing[]): string {
 }
 
 const queryName = ({ step }: QueryPrediction, surface: Surface): string =>
-  `${actionTitle(step.action)} (${placeName(step.site.location, surface)})`;
+  `${actionTitle(step)} (${placeName(step.site.location, surface)})`;
 
 function drawPlan(query: QueryPrediction, phase: Phase, drafting: Drafting): { plan: Drawing; marks: Mark[] } {
   const tree = treeOf(query, phase);
@@ -123,9 +123,10 @@ function drawPlan(query: QueryPrediction, phase: Phase, drafting: Drafting): { p
 function summaryOf({ joins, shuffles }: QueryPrediction, tree: Box, { stageCount }: Outline): string {
   const broadcasts = boxesIn(tree).filter(({ kind }) => kind === 'broadcast').length;
   const open = joins.filter(({ strategy }) => strategy === 'unknown').length;
+  const shuffled = counted(shuffles.length, stageCount === undefined ? 'certain shuffle' : 'shuffle');
   return [
     joins.length > 0 && `${counted(joins.length, 'join')}${open > 0 ? ` (${open} open)` : ''}`,
-    shuffles.length > 0 && `${counted(shuffles.length, 'shuffle')} of ${amountOf(totalOf(shuffles)) ?? 'unknown size'}`,
+    shuffles.length > 0 && `${shuffled} moving ${amountOf(totalOf(shuffles)) ?? 'an unknown volume'}`,
     broadcasts > 0 && counted(broadcasts, 'broadcast'),
     stageCount === undefined ? 'stages not settled' : counted(stageCount, 'stage'),
   ]
