@@ -29,6 +29,8 @@ export interface QueryPrediction {
   /** The size of what the query returns or writes, which may have fewer columns than its last operator. */
   readonly result: Size;
   readonly joins: readonly JoinPrediction[];
+  /** The joins that Spark's rewrites do away with. */
+  readonly removed: readonly JoinPrediction[];
   /** Every exchange of the first plan, those that feed joins included. */
   readonly shuffles: readonly Shuffle[];
   readonly blockedFilters: readonly BlockedFilter[];

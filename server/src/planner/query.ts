@@ -18,8 +18,6 @@ import { optimize } from './rewrites/optimize';
 import { pruneColumns } from './rewrites/prune';
 
 export interface PlannedQuery extends QueryPrediction {
-  /** The joins that Spark's rewrites do away with. */
-  readonly removed: readonly JoinPrediction[];
   /** The result's schema, when it is known. */
   readonly columns?: readonly ColumnFacts[];
 }

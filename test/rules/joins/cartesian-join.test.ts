@@ -26,6 +26,10 @@ describe('cartesian-join', () => {
   it('is silent with a one-row side', () => check('SELECT * FROM a, (SELECT count(*) AS n FROM b)', large));
   it('is silent on an explicit cross join of unknown size', () => check('SELECT * FROM a CROSS JOIN b', setup));
   it('takes a lookup by a constant as deliberate', () => check("SELECT * FROM a LEFT JOIN b ON b.code = 'x'", setup));
+  it('reports a self-comparison in an outer join', () =>
+    check('SELECT * FROM a LEFT JOIN b ON a.x = a.x\n--                   ^^^^ warning cartesian-join', setup));
+  it('is silent when a column is missing from its relation', () =>
+    check('SELECT * FROM a JOIN (SELECT y FROM b) s ON s.x = a.x', setup));
   it('takes ON 1 = 1 as deliberate', () => check('SELECT * FROM a LEFT JOIN b ON 1 = 1', setup));
 
   it('is silent on a self-join whose two sides Spark tells apart', () =>

@@ -23,6 +23,8 @@ describe('nested-loop-join', () => {
 
   it('is information when sizes are unknown', () =>
     check(on('a.t < b.t') + mark('information'), { ...setup, sources: {} }));
+  it('is silent when a constant column stands in for a key', () =>
+    check("SELECT * FROM a FULL JOIN (SELECT DISTINCT t, 'Y' AS live FROM b) m ON a.live = m.live", setup));
   it('is silent beside an equality', () => check(on('a.id = b.id AND a.t < b.t'), setup));
   it('is silent when every branch of an OR has the same equality', () =>
     check(on('(a.id = b.id AND a.x = 1) OR (a.id = b.id AND b.y = 2)'), setup));

@@ -33,6 +33,12 @@ describe('outer-join-made-inner', () => {
   it('is silent when another query keeps the unmatched rows', () =>
     check(`${READS}j = a.join(b, "id", "left")\nj.filter(b.x > 1).write.saveAsTable("x")\nj.show()`, python));
 
+  it('is silent when another query counts on the unmatched rows, though Spark drops its join', () =>
+    check(
+      `${READS}j = a.join(b.dropDuplicates(["id"]), "id", "left")\nj.filter(b.x > 1).collect()\nj.count()`,
+      python,
+    ));
+
   it('is silent when the unfiltered frame is returned', () =>
     check(`${READS}def f():\n    j = a.join(b, "id", "left")\n    j.filter(b.x > 1).count()\n    return j`, python));
 

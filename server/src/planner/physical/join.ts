@@ -1,9 +1,9 @@
 import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { isAtMost } from '../../support/range';
-import { comparedAs, joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
+import { attributesFrom, comparedAs, joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
 import { beneathProjections, isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
-import { identityOf, isUnreadable, test, typeOf, type Scalar } from '../logical/scalar';
+import { identityOf, isUnreadable, readsAny, test, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, SidePrediction } from '../prediction';
 import {
   ADAPTIVE,
@@ -34,7 +34,8 @@ function conditionOf(join: JoinRelation, settings: Settings): JoinPrediction['co
   if (keys.length > 0) return 'equi';
   const mayGainKey = join.inDoubt === true && (isInnerLike(join.type) || join.type === 'unknown');
   if (mayGainKey || others.some((predicate) => isUnreadable(predicate.test))) return 'unknown';
-  return others.length > 0 || join.filteredAfter ? 'non-equi' : 'none';
+  const links = others.some((predicate) => SIDES.every((side) => readsAny(predicate.test, attributesFrom(join[side]))));
+  return links || join.filteredAfter ? 'non-equi' : 'none';
 }
 
 /** The expressions that Spark hashes for a key. Any cast or wrapping keeps an existing layout from serving. */

@@ -156,8 +156,11 @@ function lookUpQualified(entries: readonly Entry[], path: readonly string[]): Sc
 
 function lookUp(entries: readonly Entry[], path: readonly string[]): Scalar | undefined {
   const [name = '', ...fields] = path;
-  const qualified = fields.length > 0 && !findKnown(entries, name) ? lookUpQualified(entries, path) : undefined;
-  if (qualified) return qualified;
+  if (fields.length > 0 && !findKnown(entries, name)) {
+    const qualified = lookUpQualified(entries, path);
+    // A relation that lacks the column does not make its name a struct column of some other input.
+    if (qualified || qualifiedBy(entries, [name]).length > 0) return qualified;
+  }
   const found = find(entries, name);
   return found && withFields(found, fields);
 }

@@ -42,7 +42,7 @@ orders.join(refunds, "order_id", "inner").filter(refunds.amount > 100).show()
 /** The joins whose unmatched rows some other query keeps, or code out of sight may. */
 function outerSomewhere({ prediction, program }: RuleContext): Set<string> {
   const kept = prediction.queries
-    .flatMap((query) => query.joins)
+    .flatMap((query) => [...query.joins, ...query.removed])
     .filter((join) => !join.narrowedBy || join.plannedType !== 'inner');
   const filters = new Set(prediction.joins.map((join) => join.narrowedBy));
   const handedOn = new Set(program.escaped);
