@@ -31,7 +31,7 @@ export function predict(program: Program, { evidence }: Surroundings): Predictio
     catalog.endQuery(!['none', 'explain', 'preview'].includes(action.kind));
     if (action.kind !== 'write' || !action.target) return;
     if (action.replaces && !step.conditional && !step.detached)
-      catalog.define(action.target, action, { columns: query.columns, written: query.root.size });
+      catalog.define(action.target, action, { columns: query.columns, written: query.result });
     else catalog.append(action.target);
   }
 

@@ -34,7 +34,8 @@ export const repeatedShuffle: Rule<'smallShuffle'> = {
     why:
       'A frame is a recipe, not a result: each action reads the sources and runs the shuffles again. A cache makes ' +
       'the first action keep the rows for the others. Previews such as `show`, and counts in a notebook, are not ' +
-      'taken for actions here.',
+      'taken for actions here. A small lookup that is costly to compute is worth caching too when several queries ' +
+      'join it; within one query Spark broadcasts it once and reuses that.',
     before: `totals = spark.table("orders").groupBy("shop").sum("amount")
 totals.write.saveAsTable("totals")
 totals.write.json("/exports/totals")

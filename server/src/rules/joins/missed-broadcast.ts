@@ -19,7 +19,9 @@ export const missedBroadcast: Rule<keyof BroadcastLimits> = {
     why:
       'Spark picks a strategy from its own estimate, which ignores filters and is missing for many sources. When the ' +
       'estimate is too high, both sides are written to disk and sent across the network. AQE may switch to a ' +
-      'broadcast later, but only after that shuffle has been written. A hint avoids it altogether.',
+      'broadcast later, but only after that shuffle has been written. A hint avoids it altogether.\n\n' +
+      'When neither side is small, shrink them first: if you know that only some rows of one side can match, such as ' +
+      'a range of dates that the other side covers, filter on that. Spark infers such filters only for the join keys.',
     before: `orders = spark.table("orders")  # joinsight: size=100GB
 products = spark.table("products")  # joinsight: size=40MB
 orders.join(products, "product_id").write.saveAsTable("report")

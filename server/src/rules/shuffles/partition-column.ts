@@ -16,8 +16,8 @@ export const partitionColumn: Rule<'maxValues'> = {
     finds: 'A table that is partitioned by a timestamp, or by a column with very many distinct values.',
     why:
       'Each value becomes a directory with files of its own, so the table ends up as a mass of tiny files that are ' +
-      'slow to write, list and read. Partition by a date or another coarse column. To skip data by a fine one, sort ' +
-      'by it or, with Delta, use `OPTIMIZE … ZORDER BY` or liquid clustering (`CLUSTER BY`).',
+      'slow to write, list and read. Partition by a date or another coarse column that most queries filter on. ' +
+      'To skip data by a fine one, sort by it or, with Delta, use `OPTIMIZE … ZORDER BY` or liquid clustering (`CLUSTER BY`).',
     before: `spark.table("events").write.partitionBy("user_id").parquet("/data/events")
 `,
     after: `spark.table("events").write.partitionBy("day").parquet("/data/events")
