@@ -53,7 +53,8 @@ export class RunMatcher {
   }
 
   private columnsIn(scalar: Scalar): string[] {
-    return attributesOf(scalar).map((column) => this.nameOf(column));
+    const named = [...partsOf(scalar)].filter(({ kind }) => kind === 'reference' || kind === 'either');
+    return named.flatMap(attributesOf).map((column) => this.nameOf(column));
   }
 
   private keysOf(join: JoinRelation, side: Side): string[] {
@@ -68,8 +69,11 @@ export class RunMatcher {
       .flatMap(({ test, site }) => termsOf(test, 'and').map((term) => ({ term, site })))
       .filter(({ term, site }) => site !== undefined || !isCall(term, 'isnotnull'))
       .map(({ term }) => ({ columns: this.columnsIn(term), terms: tellingTermsOf(term) }));
+    const stored = leavesOf(join[side]).flatMap(({ use, output }) =>
+      use ? output.map((column) => this.nameOf(column)) : [],
+    );
     return [
-      ...filterSteps(conditions, new Set([...this.keysOf(join, side), ...innerKeys])),
+      ...filterSteps(conditions, new Set([...this.keysOf(join, side), ...innerKeys]), new Set(stored)),
       ...nodes.flatMap((node) => this.stepOf(node) ?? []),
     ];
   }

@@ -23,22 +23,31 @@ export function digest(text: string): string {
 /** Spark casts literals, so `10` may come back as `10.00`, a date with a time of zeros, and `'a%'` as `a`. */
 function wordsOf(term: string): string[] {
   if (TELLING_OPERATORS.has(term)) return [term];
+  // Spark shortens `flag = true` to `flag`, and `flag = false` to `NOT flag`.
+  if (/^(?:= +)?(?:true|false)$/.test(term)) return term.endsWith('true') ? [] : ['not'];
   const words = term.replace(/ 00:00:00$/, '').match(/\d+(?:\.\d+)?(?:E-?\d+)?|\p{L}+/gu) ?? [];
   return words.map((word) => (/^\d/.test(word) ? String(Number(word)) : word));
 }
 
 /**
  * The steps for a side's filters. Spark copies a test of a join key to the other side, and adds a test for null to
- * every column that is compared, so neither says anything of the code.
+ * every column that is compared, so neither says anything of the code. Only the `stored` columns, which are
+ * read from sources, have the same names in both plans.
  */
-export function filterSteps(conditions: readonly Condition[], keys: ReadonlySet<string>): string[] {
+export function filterSteps(
+  conditions: readonly Condition[],
+  keys: ReadonlySet<string>,
+  stored: ReadonlySet<string>,
+): string[] {
   const isNullTest = ({ terms }: Condition): boolean => terms?.join() === 'isnotnull';
   const compared = new Set([...keys, ...conditions.flatMap((each) => (isNullTest(each) ? [] : each.columns))]);
   return conditions
     .filter((condition) => condition.columns.length > 0)
     .filter((condition) => !isNullTest(condition) || !condition.columns.every((column) => compared.has(column)))
     .map(({ columns, terms }) => {
-      const subject = sortedSet(columns.map((column) => (keys.has(column) ? '(key)' : column)));
+      const subject = sortedSet(
+        columns.map((column) => (keys.has(column) ? '(key)' : stored.has(column) ? column : '(computed)')),
+      );
       return `filter ${subject.join()} ${terms ? digest(sortedSet(terms.flatMap(wordsOf)).join(' ')) : ANY_VALUES}`;
     });
 }

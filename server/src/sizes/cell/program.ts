@@ -72,6 +72,8 @@ export const COLLECTOR = String.raw`def joinsight_collect(sources: list, frames:
             facts["bytes"] = attempt(lambda: listed(paths))
         if facts.get("bytes") is None and kind != "view" and believed < 2 ** 53:
             facts["bytes"] = believed
+        if abs(believed - (facts.get("bytes") or 0)) < believed / 40:  # Spark Connect rounds its estimate.
+            believed = facts["bytes"]
         analyzed = re.match(r"(\d+) bytes, (\d+) rows", about.get("Statistics", ""))
         if analyzed and int(analyzed[1]) == facts.get("bytes"):
             facts["rows"] = int(analyzed[2])

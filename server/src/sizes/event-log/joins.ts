@@ -89,11 +89,15 @@ function describe(input: PlanNode, ownKeys: string[], columns: Columns, compared
     .map((filter) => columns.conditionOf(filter))
     .filter(({ terms, columns }) => terms?.join() !== 'isnotnull' || !columns.every((name) => compared.has(name)));
   const scans = leaves.filter((leaf) => sourceOf(leaf) !== undefined);
+  const stored = sortedSet(scans.flatMap((scan) => columnsRead(scan, columns)));
   return {
     sources: sortedSet(scans.flatMap((scan) => sourceOf(scan) ?? [])),
     keys: sortedSet(ownKeys),
-    columns: sortedSet(scans.flatMap((scan) => columnsRead(scan, columns))),
-    steps: sortedSet([...filterSteps(conditions, keys), ...nodes.flatMap((node) => stepOf(node, columns) ?? [])]),
+    columns: stored,
+    steps: sortedSet([
+      ...filterSteps(conditions, keys, new Set(stored)),
+      ...nodes.flatMap((node) => stepOf(node, columns) ?? []),
+    ]),
   };
 }
 
@@ -108,7 +112,7 @@ function stepOf(node: PlanNode, columns: Columns): string | undefined {
   const { nodeName, simpleString } = node;
   if (strategyOf(node)) return `join ${typeOf(node)}`;
   if (nodeName.includes('Aggregate')) return groupStep(columns.in(/keys?=\[.*?\]/.exec(simpleString)?.[0] ?? ''));
-  if (/^(?:GlobalLimit|TakeOrdered)/.test(nodeName)) return limitStep(Number(/\d+/.exec(simpleString)?.[0]));
+  if (/^(?:GlobalLimit|LocalLimit|TakeOrdered)/.test(nodeName)) return limitStep(Number(/\d+/.exec(simpleString)?.[0]));
   if (/^(?:Sample|Generate|Union)$/.test(nodeName)) return nodeName.toLowerCase();
   return inputsOf(node).length === 0 && sourceOf(node) === undefined ? 'other source' : undefined;
 }

@@ -22,7 +22,7 @@ export interface Merged extends Change {
 
 const EMPTY = `{ "version": ${STATISTICS_VERSION}, "sources": {} }\n`;
 /** A filter on a date makes a new variant of a join every day. */
-const MAX_VARIANTS = 5;
+const MAX_VARIANTS = 25;
 
 /** Throws, saying why, for a file that is corrupt or of a newer version. */
 function opened(existing: string | undefined): { text: string; root: JsonObject } {
