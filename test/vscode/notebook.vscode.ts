@@ -62,7 +62,8 @@ describe('the example notebook', () => {
   });
 
   it("goes to a cell from a link in a setting's hover", async () => {
-    await vscode.open(EXAMPLE);
+    // A copy, because a notebook reopens where it was scrolled to.
+    await vscode.open('scrolled.ipynb', vscode.read(EXAMPLE));
     const hover = await vscode.hover('spark.sql.shuffle.partitions', /cell 5/);
     await hover.locator('a', { hasText: 'cell 5' }).first().click();
     await vscode.page.locator('.statusbar-item', { hasText: 'Cell 5 of 5' }).waitFor();
