@@ -1,8 +1,8 @@
 import { SIDES, type Side } from '../plan/plan';
-import type { JoinRun, RunSide } from '../sizes/runs';
+import type { JoinRun } from '../sizes/runs';
 import { exactly, isExact, type Range } from '../support/range';
 import { outputOf } from './logical/properties';
-import { transformUp, type JoinRelation, type Relation } from './logical/relation';
+import { transformUp, type JoinRelation, type Noted, type Relation } from './logical/relation';
 import { canBuildBroadcast } from './physical/selection';
 import { RunMatcher } from './run-matcher';
 import { realSizeOf } from './size/real';
@@ -18,7 +18,7 @@ export function withLastRuns(root: Relation, runs: readonly JoinRun[] = []): Rel
   });
 }
 
-const measurementOf = (relation: Relation): RunSide | undefined =>
+const measurementOf = (relation: Relation): Noted['measured'] =>
   relation.kind === 'noted' ? relation.measured : undefined;
 
 /** What the last run's exchange of this relation wrote. */

@@ -128,5 +128,5 @@ function sizeAdvice(join: JoinPrediction): string | undefined {
     language === 'sql'
       ? `${markdownCode(`-- joinsight: table=${table ? sourceLabel(table) : unsized.name} size=7MB`)} above the query`
       : `\`${language === 'python' ? '#' : '//'} joinsight: size=7MB\` where ${markdownCode(unsized.name)} is made`;
-  return `**To find out:** write ${comment}, or list its source in \`joinsight.stats.json\`.`;
+  return `**To find out:** write ${comment}, or collect sizes into \`joinsight.stats.json\`.`;
 }
