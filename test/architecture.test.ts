@@ -21,8 +21,13 @@ describe('the architecture', () => {
     it(`keeps ${folder}/ from importing ${source}`, async () => {
       // Without type information, which a file that is not on disk cannot have.
       const eslint = new ESLint({ ruleFilter: ({ ruleId }) => ruleId === 'no-restricted-imports' });
-      const [{ messages }] = await eslint.lintText(`import '${source}';`, { filePath: `server/src/${folder}/probe.mjs` });
-      assert.deepEqual(messages.map(({ ruleId }) => ruleId), ['no-restricted-imports']);
+      const [{ messages }] = await eslint.lintText(`import '${source}';`, {
+        filePath: `server/src/${folder}/probe.mjs`,
+      });
+      assert.deepEqual(
+        messages.map(({ ruleId }) => ruleId),
+        ['no-restricted-imports'],
+      );
     });
   }
 });

@@ -51,6 +51,13 @@ describe('the server, as the files around a document change', () => {
     await editor.shows(editor.uri('joinsight.json'), []);
   });
 
+  it('marks a misspelt rule name in the configuration', async () => {
+    const editor = await start({ files: { ...FILES, 'joinsight.json': '{ "rules": { "mised-broadcast": "off" } }' } });
+    await editor.shows(await editor.open('a.py', JOB), MISSED);
+    const [problem] = await editor.shows(editor.uri('joinsight.json'), ['problem']);
+    assert.match(String(problem!.message), /missed-broadcast/);
+  });
+
   it('refreshes a notebook when the notebook that it runs is edited', async () => {
     const editor = await start({ files: { ...FILES, 'setup.ipynb': notebook(IMPORT + SOURCES) } });
     const [, cell] = await editor.openNotebook('job.ipynb', ['%run ./setup', JOIN]);

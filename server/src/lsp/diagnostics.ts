@@ -9,6 +9,7 @@ import type { SourceDocument } from '../documents/document';
 import type { Related } from '../rules/rule';
 import type { Analysis } from '../service/analysis';
 import type { Finding } from '../service/findings';
+import { unknownRuleProblems } from '../service/rule-names';
 import type { Problem } from '../text/location';
 import type { Severity } from '../workspace/environment';
 import type { OpenDocuments } from './open-documents';
@@ -33,15 +34,18 @@ export const isInEditorSettings = ({ location }: Problem): boolean => location.p
 /** All that an analysis has to show: in the document, and in the configuration and statistics files around it. */
 export function diagnosticsOf(analysis: Analysis, open: OpenDocuments): PlacedDiagnostic[] {
   const { document, environment } = analysis;
-  return [
-    ...analysis.findings.map((finding) => diagnosticOf(finding, document, open)),
-    ...analysis.problems.map(({ location, message }) => note('warning', message, placeOf(document, location))),
-    ...environment.problems
+  const inSurroundings = (severity: Severity, problems: readonly Problem[]): PlacedDiagnostic[] =>
+    problems
       .filter((problem) => !isInEditorSettings(problem))
       .map(({ location, message }) => {
         const uri = open.textOf(location.page.uri)?.uri ?? location.page.uri;
-        return note('error', message, { uri, range: rangeIn(location.page, location) });
-      }),
+        return note(severity, message, { uri, range: rangeIn(location.page, location) });
+      });
+  return [
+    ...analysis.findings.map((finding) => diagnosticOf(finding, document, open)),
+    ...analysis.problems.map(({ location, message }) => note('warning', message, placeOf(document, location))),
+    ...inSurroundings('error', environment.problems),
+    ...inSurroundings('warning', unknownRuleProblems(environment.ruleMentions)),
   ];
 }
 
