@@ -36,7 +36,7 @@ def compare(spark: SparkSession, case: dict[str, str], adaptive: bool, repeats: 
 
 
 def respond(question: dict[str, Any]) -> dict[str, Any]:
-    spark = start_spark()
+    spark = start_spark({"spark.driver.extraJavaOptions": "-XX:+UseG1GC"})
     disk, shuffled = {}, {}
     for name, table in question["tables"].items():
         spark.range(table["rows"], numPartitions=4).selectExpr(*table["columns"]).write.saveAsTable(name)

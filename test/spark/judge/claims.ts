@@ -27,7 +27,7 @@ const shuffles = plans(/^(?![^]*Broadcast)[^]*SortMergeJoin/);
 
 const skewed = (how: string, ...settings: string[]) =>
   program(
-    `hot = spark.range(0, 40000, 1, 4).selectExpr("if(id < 36000, 1, id) AS k", "md5(string(id)) AS text")\nresult = hot.join(shops, "k", "${how}").select(F.max("text"))`,
+    `hot = spark.range(0, 40000, 1, 4).selectExpr("if(id < 36000, 1, id) AS k", "nullif(md5(string(id)), string(1)) AS text")\nresult = hot.join(shops, "k", "${how}").select(F.sum(F.length("text")))`,
     'adaptive.advisoryPartitionSizeInBytes=20k',
     'adaptive.autoBroadcastJoinThreshold=-1',
     ...settings,
@@ -118,7 +118,7 @@ export const CLAIMS: Claim[] = [
     rule: 'blocked-pushdown',
     says: 'the filter stays above the cache',
     source: program('result = users.join(shops, "k").cache().filter("users_g = 77")'),
-    holds: plans(/^(?![^]*PushedFilters: .*users_g)[^]*Filter.*users_g[^]*InMemoryTableScan/),
+    holds: plans(/Filter.*users_g[^]*InMemoryTableScan(?![^]*Filter[^\n]*users_g#\d+ = 77)/),
   },
   {
     rule: 'shuffled-hash-candidate',

@@ -14,10 +14,16 @@ LOCAL_ONLY = {
     "spark.ui.showConsoleProgress": "false",
 }
 
+# A session lives for a minute, which is too short for the optimizing compiler to repay its cost.
+SHORT_LIVED = {
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m",
+    "spark.python.sql.dataFrameDebugging.enabled": "false",
+}
+
 
 def start_spark(settings: dict[str, str] | None = None) -> SparkSession:
     builder = SparkSession.builder.master("local[2]")
-    for key, value in {**LOCAL_ONLY, **(settings or {})}.items():
+    for key, value in {**LOCAL_ONLY, **SHORT_LIVED, **(settings or {})}.items():
         builder = builder.config(key, value)
     spark = builder.getOrCreate()
     spark.sparkContext.setLogLevel("ERROR")
