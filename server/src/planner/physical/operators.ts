@@ -132,7 +132,10 @@ export class PhysicalPlanner implements PlanningContext {
     );
     const keepsLayout =
       isSince(this.settings.target, '4.1') && this.settings.flag('spark.sql.unionOutputPartitioning') !== false;
-    const layout = keepsLayout && union.aligned ? sharedLayout(union, inputs) : [];
+    const layout =
+      keepsLayout && union.aligned && inputs.every((input) => input.arrangedBy === 'earlier-shuffle')
+        ? sharedLayout(union, inputs)
+        : [];
     return { operator, layout, arrangedBy: inputs[0]?.arrangedBy, measured: inputs.every((input) => input.measured) };
   }
 

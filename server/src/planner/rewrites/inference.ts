@@ -38,12 +38,14 @@ export function inferredFor(join: JoinRelation, side: Side, arriving: readonly P
     .flatMap((predicate) => provenNotNull(predicate.test))
     .filter((attribute) => own.has(attribute))
     .map((attribute) => ({ test: test('isnotnull', reference(attribute)) }));
+  // Spark infers once, so a join that only an inferred predicate narrows carries nothing across.
+  if (join.type !== join.written.type && !join.narrowedBy) return notNull;
   const twins = new Map<Attribute, Scalar>();
   for (const pair of joinKeysOf(join).keys) {
     const [from, to] = [comparedAs(pair, otherSide(side)), comparedAs(pair, side)];
     if (!pair.nullSafe && from.kind === 'reference' && pair[side].kind === 'reference') twins.set(from.attribute, to);
   }
-  const carried = [...arriving, ...constraintsOf(join[otherSide(side)])]
+  const carried = [...arriving, ...join.predicates, ...constraintsOf(join[otherSide(side)])]
     .filter(
       ({ test, site }) => site && attributesOf(test).every((attribute) => twins.has(attribute)) && isCarriedByKey(test),
     )

@@ -57,8 +57,7 @@ function unsorted(relation: Relation, evenGlobal: boolean): Relation {
 
 /** Applies `rewrite` to the first operator below that Spark can see. */
 function beneathNotes(relation: Relation, rewrite: (operator: Relation) => Relation): Relation {
-  const isInvisible = relation.kind === 'noted' || relation.kind === 'keep';
-  return isInvisible ? { ...relation, child: beneathNotes(relation.child, rewrite) } : rewrite(relation);
+  return relation.kind === 'noted' ? { ...relation, child: beneathNotes(relation.child, rewrite) } : rewrite(relation);
 }
 
 function collapseRepartition(outer: Exchange): Relation {
@@ -78,7 +77,17 @@ export const ignoresDuplicates = ({ definitions }: Aggregate): boolean =>
     ({ value }) => value.kind === 'apply' && (value.distinct === true || DUPLICATE_AGNOSTIC.has(value.name)),
   );
 
-function simplifyAggregate(aggregate: Aggregate): Relation {
+/** DISTINCT inside a function is idle when its argument is distinct already. */
+function withoutIdleDistinct(aggregate: Aggregate): Aggregate {
+  const definitions = aggregate.definitions.map(({ attribute, value }) => {
+    const isIdle = value.kind === 'apply' && value.distinct && isDistinctOn(aggregate.child, value.args);
+    return { attribute, value: isIdle ? { ...value, distinct: false } : value };
+  });
+  return { ...aggregate, definitions };
+}
+
+function simplifyAggregate(written: Aggregate): Relation {
+  const aggregate = withoutIdleDistinct(written);
   const { keys, definitions, carried } = aggregate;
   const onlyGroups = definitions.length === 0 && carried.every((column) => keys.includes(column));
   if (
@@ -89,7 +98,7 @@ function simplifyAggregate(aggregate: Aggregate): Relation {
     return aggregate.child;
   if (!ignoresDuplicates(aggregate)) return aggregate;
   const reads = [...keys, ...carried, ...definitions.flatMap(({ value }) => attributesOf(value))];
-  const child = beneathNotes(aggregate.child, (inner) =>
+  const child = beneathNotes(aggregate.child.kind === 'keep' ? aggregate.child.child : aggregate.child, (inner) =>
     inner.kind === 'aggregate' && inner.keys.length > 0 && reads.every((column) => inner.keys.includes(column))
       ? inner.child
       : inner,

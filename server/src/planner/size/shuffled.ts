@@ -1,4 +1,4 @@
-import { ANY_AMOUNT, exactly, isBounded, least, times, type Range } from '../../support/range';
+import { exactly, isBounded, times, type Range } from '../../support/range';
 import { outputOf } from '../logical/properties';
 import type { Relation } from '../logical/relation';
 import { realSizeOf } from './real';
@@ -7,6 +7,8 @@ import { unsafeRowWidth } from './width';
 /** Shuffle bytes written for each byte of Parquet on disk. docs/accuracy.md gives the measurement. */
 export const SHUFFLED_PER_DISK_BYTE = 2;
 const SHUFFLED_PER_DISK_BYTE_RANGE: Range = { min: 1, max: 4 };
+/** Rows in memory are seldom more than this many times their size on disk. */
+const MAX_COMPRESSION = 8;
 
 /** The compressed bytes that an exchange of this relation writes. */
 export function shuffledBytes(relation: Relation): { bytes: Range; likelyBytes?: number } {
@@ -25,7 +27,10 @@ export function measuredAtRuntime(relation: Relation): { bytes: Range; isRough: 
   const { bytes, rows, likelyBytes } = realSizeOf(relation);
   const width = unsafeRowWidth(outputOf(relation));
   if (width !== undefined && rows.min === rows.max) return { bytes: times(rows, exactly(width)), isRough: false };
-  const fromRows = width !== undefined && isBounded(rows) ? times(rows, exactly(width)) : ANY_AMOUNT;
   const rough = likelyBytes === undefined ? bytes : exactly(likelyBytes);
-  return fromRows.max < rough.max ? { bytes: least(fromRows, rough), isRough: false } : { bytes: rough, isRough: true };
+  if (width === undefined || !isBounded(rows)) return { bytes: rough, isRough: true };
+  const fromRows = times(rows, exactly(width));
+  // A size that was stated for this very frame says more than the rows of the table that it was filtered from.
+  const trustsRows = fromRows.max <= (likelyBytes ?? MAX_COMPRESSION * bytes.max);
+  return trustsRows ? { bytes: fromRows, isRough: false } : { bytes: rough, isRough: true };
 }
