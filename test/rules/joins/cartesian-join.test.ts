@@ -30,6 +30,8 @@ describe('cartesian-join', () => {
     check('SELECT * FROM a LEFT JOIN b ON a.x = a.x\n--                   ^^^^ warning cartesian-join', setup));
   it('is silent when a column is missing from its relation', () =>
     check('SELECT * FROM a JOIN (SELECT y FROM b) s ON s.x = a.x', setup));
+  it('is silent on reordered inputs beside a filter on an unqualified column', () =>
+    check('SELECT * FROM a, b, c WHERE a.x = c.x AND b.y = c.y AND z > 1', setup));
   it('takes ON 1 = 1 as deliberate', () => check('SELECT * FROM a LEFT JOIN b ON 1 = 1', setup));
 
   it('is silent on a self-join whose two sides Spark tells apart', () =>

@@ -117,6 +117,10 @@ export function partsOf(scalar: Scalar): Set<Scalar> {
 export const hasPart = (scalar: Scalar, matches: (part: Scalar) => boolean): boolean =>
   'args' in scalar ? [...partsOf(scalar)].some(matches) : matches(scalar);
 
+/** The columns that an expression names, one for each mention. */
+export const columnsIn = (scalar: Scalar): Scalar[] =>
+  [...partsOf(scalar)].filter(({ kind }) => kind === 'reference' || kind === 'either');
+
 export const isUnreadable = (scalar: Scalar): boolean => hasPart(scalar, (part) => part.kind === 'unreadable');
 
 function ownAttributes(scalar: Scalar): readonly Attribute[] {

@@ -6,7 +6,7 @@ import {
   attributesOf,
   identityOf,
   isUnreadable,
-  partsOf,
+  columnsIn,
   isDefinite,
   termsOf,
   isCall,
@@ -89,7 +89,7 @@ function characterOf(conditions: readonly Scalar[]): WrittenJoin['condition'] {
   const isConstant = (term: Scalar): boolean =>
     !isUnreadable(term) && attributesOf(term).every(({ constant }) => constant);
   const testsOneColumn = (term: Scalar): boolean =>
-    !isUnreadable(term) && [...partsOf(term)].filter((part) => !('args' in part) && !isConstant(part)).length <= 1;
+    !isUnreadable(term) && columnsIn(term).filter((part) => !isConstant(part)).length <= 1;
   if (terms.every(testsOneColumn)) return 'constant';
   const comparesWithItself = (term: Scalar): boolean =>
     isCall(term, '=', '<=>') &&

@@ -21,10 +21,13 @@ const constraintsOf = memoized((relation: Relation): readonly Predicate[] => {
   }
 });
 
-const isCarriedByKey = (scalar: Scalar): boolean =>
-  attributesOf(scalar).length > 0 &&
-  isDeterministic(scalar) &&
-  !hasPart(scalar, (part) => part.kind === 'unreadable' || (part.kind === 'subquery' && part.correlation.length > 0));
+/** A copy of a subquery is one more join, which is too much to claim when a cast might stand between the keys. */
+function isCarriedByKey(scalar: Scalar): boolean {
+  const isTyped = attributesOf(scalar).every(({ type }) => type);
+  const blocks = (part: Scalar): boolean =>
+    part.kind === 'unreadable' || (part.kind === 'subquery' && (part.correlation.length > 0 || !isTyped));
+  return attributesOf(scalar).length > 0 && isDeterministic(scalar) && !hasPart(scalar, blocks);
+}
 
 /**
  * The predicates that Spark derives for a side: its keys are not null, and they pass any test that the other side's

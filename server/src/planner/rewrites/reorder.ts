@@ -1,6 +1,14 @@
 import { attributesFrom } from '../logical/properties';
 import { isInnerLike, type JoinRelation, type Predicate, type Relation } from '../logical/relation';
-import { attributesOf, hasPart, isUnreadable, readsOnly, type Attribute, type Scalar } from '../logical/scalar';
+import {
+  attributesOf,
+  columnsIn,
+  hasPart,
+  isUnreadable,
+  readsOnly,
+  type Attribute,
+  type Scalar,
+} from '../logical/scalar';
 
 const isReorderable = (relation: Relation): relation is JoinRelation & { readonly type: 'inner' | 'cross' } =>
   relation.kind === 'join' &&
@@ -12,6 +20,8 @@ const isReorderable = (relation: Relation): relation is JoinRelation & { readonl
 /** A join can evaluate any predicate but one with a subquery that itself becomes a join. */
 export const fitsInJoin = (test: Scalar): boolean =>
   !hasPart(test, (part) => part.kind === 'subquery' && (part.form === 'in' || part.correlation.length > 0));
+
+const mayLink = (test: Scalar): boolean => columnsIn(test).length > 1 || !fitsInJoin(test);
 
 /**
  * Orders a chain of inner joins as Spark does without its cost-based optimizer: the first input stays first, and each
@@ -33,11 +43,7 @@ export function reorderJoins(
     first = join.left;
   }
   if (chain.length < 2 || predicates.some(({ test }) => isUnreadable(test))) return undefined;
-  const order = connectedOrder(
-    first,
-    chain,
-    predicates.map(({ test }) => test),
-  );
+  const order = connectedOrder(first, chain, predicates.map(({ test }) => test).filter(mayLink));
   if (order.every((join, index) => join === chain[index])) return undefined;
 
   const names = [chain[0]?.written.left.name];
