@@ -33,7 +33,7 @@ button:enabled { cursor: pointer; }
 button:disabled { color: ${themed('disabledForeground')}; }
 button[aria-pressed='true'] { color: ${themed('inputOption-activeForeground')}; background: ${themed('inputOption-activeBackground')}; border-color: ${themed('inputOption-activeBorder')}; }
 button:focus-visible, select:focus-visible { outline: 1px solid ${themed('focusBorder')}; outline-offset: 1px; }
-main { flex: 1; min-height: 0; overflow: auto; }
+main { flex: 1; min-height: 0; overflow: auto; scroll-padding: 16px; }
 #notice { margin: 16px; }
 .plan { display: block; width: 100%; height: auto; font-family: ${themed('font-family')}; }
 .plan { max-width: var(--width); min-width: calc(0.8 * var(--width)); }
@@ -44,7 +44,7 @@ main { flex: 1; min-height: 0; overflow: auto; }
 .item[role='link']:hover .focus, .item.current .focus { fill: ${themed('focusBorder')}; fill-opacity: 0.14; }
 .vscode-high-contrast .item.current .focus { stroke: ${themed('focusBorder')}; stroke-dasharray: 2 2; stroke-width: 3; }
 .plan .item:focus .focus { stroke: ${themed('focusBorder')}; stroke-width: 3; stroke-dasharray: none; }
-footer { flex: none; height: 4.2em; padding: 6px 8px; line-height: 1.4; font-size: 0.92em; overflow: auto; }
+footer { flex: none; height: 7em; padding: 6px 8px; line-height: 1.4; font-size: 0.85em; overflow: auto; }
 footer { border-top: 1px solid ${themed('panel-border')}; overflow-wrap: anywhere; }
 `;
 

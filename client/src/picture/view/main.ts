@@ -53,7 +53,10 @@ function receive(message: ToPage): void {
   if (isAnother) canvas.scrollTo(0, 0);
   // The reader who has scrolled away is left there until the cursor moves.
   if (!isAnother && picture.atCursor.join() === before?.atCursor.join()) return;
-  const focal = canvas.querySelector('.current') ?? (isAnother ? items()[0] : undefined);
+  // A plan is read from its sources, so a cursor on the action does not open it at its end.
+  const focal = isAnother
+    ? (canvas.querySelector('.current:not(.result *)') ?? items()[0])
+    : canvas.querySelector('.current');
   focal?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
