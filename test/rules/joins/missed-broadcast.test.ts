@@ -57,6 +57,19 @@ describe('missed-broadcast', () => {
 
   it('is information when the other side is unknown', () => check(flagged('information'), setup(undefined, '40MB')));
 
+  it('is information when dropping columns of an unknown schema may bring the estimate under the threshold', async () => {
+    const counted = (source: string) => source.replace('write.saveAsTable("out")', 'groupBy("kind").count().show()');
+    const [{ message }] = await check(counted(flagged('information')), usual);
+    assert.match(
+      message,
+      /estimate may be over the 10 MB broadcast threshold, so at least .* of orders may be shuffled/,
+    );
+    await check(counted(SILENT), setup('100GB', '15MB'));
+  });
+
+  it('is silent between the thresholds that Fabric may have', () =>
+    check(SILENT, setup('100GB', '20MB', { platform: 'fabric' })));
+
   it('goes to 500 MB only when known memory allows', async () => {
     await check(SILENT, setup('100GB', '400MB'));
     await check(flagged('warning'), setup('100GB', '400MB', onCluster({ executorMemory: '56g', driverMemory: '56g' })));

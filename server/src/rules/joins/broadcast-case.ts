@@ -1,6 +1,7 @@
 import type { Cluster } from '../../conf/target';
 import { otherSide, SIDES, type Side } from '../../plan/plan';
 import type { JoinPrediction, QueryPrediction, Shuffle } from '../../planner/prediction';
+import { broadcastThreshold } from '../../planner/settings';
 import { MB } from '../../support/bytes';
 import type { Threshold } from '../rule';
 
@@ -36,6 +37,8 @@ export const DEFAULT_BROADCAST_LIMITS: BroadcastLimits = {
 const HEAP_PER_BROADCAST_BYTE = 20;
 /** Without a known cluster, a broadcast is taken to make at least this many copies. */
 const FEWEST_EXECUTORS = 2;
+/** An estimate that may be this many times the threshold is unlikely to get under it by dropping columns. */
+const FAR_OVER = 2;
 
 export interface BroadcastCase {
   readonly side: Side;
@@ -66,15 +69,18 @@ export function broadcastCase(
   if (!side) return undefined;
   const [small, large] = [join[side], join[otherSide(side)]];
   const smallBytes = small.size.bytes.max;
-  if (smallBytes > largestBroadcast(cluster, limits) || small.underThreshold !== false || large.alreadyPartitioned)
-    return undefined;
+  if (smallBytes > largestBroadcast(cluster, limits) || large.alreadyPartitioned) return undefined;
 
   const copies = smallBytes * (cluster.executors ?? FEWEST_EXECUTORS);
   const worthwhile = Math.max(limits.minOtherSize, limits.minRatio * smallBytes, copies - smallBytes);
   const { likelyBytes, bytes } = large.size;
   if ((likelyBytes ?? bytes.max) < worthwhile) return undefined;
   const shown = likelyBytes ?? bytes.min;
-  return { side, otherBytes: shown >= worthwhile && join.strategy !== 'unknown' ? shown : undefined };
+  const isLarge = shown >= worthwhile;
+  // Where Spark's estimate may fall either way, a hint settles it. That is worth saying only when the stakes are known.
+  const mayBeMissed = isLarge && small.size.estimate.max > FAR_OVER * broadcastThreshold(join.step.settings).max;
+  if (small.underThreshold !== false && !mayBeMissed) return undefined;
+  return { side, otherBytes: isLarge ? shown : undefined };
 }
 
 /** A query's shuffles, but for those of joins where a broadcast is the remedy or AQE will make one. */

@@ -1,13 +1,14 @@
 import { canSetAtRunTime } from '../../conf/verdict';
 import { otherSide, type Side } from '../../plan/plan';
 import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
-import { BROADCAST_THRESHOLD, broadcastThreshold } from '../../planner/settings';
+import { ADAPTIVE, adaptiveBroadcastThreshold, BROADCAST_THRESHOLD, broadcastThreshold } from '../../planner/settings';
 import { formatRange } from '../../planner/wording';
 import { formatBytes, MB } from '../../support/bytes';
 import { isExact } from '../../support/range';
 import type { FixIntent, Rule, RuleContext } from '../rule';
 import { settingIntent, whereSet } from '../setting-intent';
 import { BROADCAST_LIMITS, broadcastCase, type BroadcastCase, type BroadcastLimits } from './broadcast-case';
+import { describeBytes, shownBytes } from './sizes';
 import { analyzeFix } from './stale-statistics';
 
 export const missedBroadcast: Rule<keyof BroadcastLimits> = {
@@ -40,7 +41,7 @@ orders.join(broadcast(products), "product_id").write.saveAsTable("report")
       if (!found) continue;
       yield {
         location: join[found.side].location,
-        severity: found.otherBytes === undefined ? 'information' : 'warning',
+        severity: found.otherBytes === undefined || join.strategy === 'unknown' ? 'information' : 'warning',
         message: messageFor(join, found),
         fixes: [
           hintFix(join, found.side),
@@ -55,26 +56,31 @@ orders.join(broadcast(products), "product_id").write.saveAsTable("report")
 
 function messageFor(join: JoinPrediction, { side, otherBytes }: BroadcastCase): string {
   const [small, large] = [join[side], join[otherSide(side)]];
-  const threshold = broadcastThreshold(join.step.settings);
-  const { estimate } = small.size;
-  const cause =
-    threshold.max < 0
-      ? 'automatic broadcasts are off'
-      : estimate.min >= NO_ESTIMATE
-        ? 'Spark has no estimate for it'
-        : estimate.min > 1.1 * small.size.bytes.max
-          ? `Spark estimates ${formatRange(estimate)}`
-          : `that is over the ${formatRange(threshold)} broadcast threshold`;
+  const size = `${isExact(small.size.bytes) ? 'only' : 'at most'} ${formatBytes(small.size.bytes.max)}`;
+  const verb = join.strategy === 'unknown' ? 'may be' : 'is';
   const effect =
     otherBytes === undefined
-      ? `${large.name} ${join.strategy === 'unknown' ? 'may be' : 'is'} shuffled to join it, which a broadcast avoids if it is large`
-      : `${isExact(large.size.bytes) ? '' : 'about '}${formatBytes(otherBytes)} of ${large.name} is shuffled to join it`;
-  const rescue = join.adaptive.strategy
-    ? ' AQE should switch to a broadcast, but only after the shuffle is written.'
-    : otherBytes === undefined
-      ? ''
-      : ' AQE will not rescue it.';
-  return `${small.name} is ${isExact(small.size.bytes) ? 'only' : 'at most'} ${formatBytes(small.size.bytes.max)}, but ${cause}, so ${effect}.${rescue}`;
+      ? `${large.name} ${verb} shuffled to join it, which a broadcast avoids if it is large`
+      : `${describeBytes(large.size)} of ${large.name} ${verb} shuffled to join it`;
+  return `${small.name} is ${size}, but ${causeOf(join, small)}, so ${effect}.${rescueOf(join, small)}`;
+}
+
+function causeOf({ step }: JoinPrediction, { size, underThreshold }: SidePrediction): string {
+  const threshold = broadcastThreshold(step.settings);
+  if (threshold.max < 0) return 'automatic broadcasts are off';
+  if (size.estimate.min >= NO_ESTIMATE) return 'Spark has no estimate for it';
+  if (underThreshold === undefined)
+    return `Spark's estimate may be over the ${formatRange(threshold)} broadcast threshold`;
+  if (size.estimate.min > 1.1 * size.bytes.max) return `Spark estimates ${formatRange(size.estimate)}`;
+  return `that is over the ${formatRange(threshold)} broadcast threshold`;
+}
+
+function rescueOf({ adaptive, strategy, step }: JoinPrediction, { size }: SidePrediction): string {
+  if (adaptive.strategy) return ' AQE should switch to a broadcast, but only after the shuffle is written.';
+  if (strategy === 'unknown') return '';
+  const isOut =
+    step.settings.flag(ADAPTIVE) === false || shownBytes(size) > adaptiveBroadcastThreshold(step.settings).max;
+  return isOut ? ' AQE will not rescue it.' : ' Even if AQE switches to a broadcast, the shuffle is written by then.';
 }
 
 export const hintFix = (join: JoinPrediction, side: Side): FixIntent => ({

@@ -5,9 +5,11 @@ import { isExact } from '../../support/range';
 /** How large the evidence shows a relation to be; 0 when it may be of any size. */
 export const shownBytes = ({ likelyBytes, bytes }: Size): number => likelyBytes ?? bytes.min;
 
-/** `40 GB`, or `about 40 GB` when the figure is derived. */
-export const describeBytes = (size: Size): string =>
-  `${isExact(size.bytes) ? '' : 'about '}${formatBytes(shownBytes(size))}`;
+/** `40 GB`, or `about 40 GB` or `at least 40 GB` when the figure is derived. */
+export function describeBytes(size: Size): string {
+  const qualifier = isExact(size.bytes) ? '' : size.likelyBytes === undefined ? 'at least ' : 'about ';
+  return qualifier + formatBytes(shownBytes(size));
+}
 
 /** "orders (1,000 rows) with items (40 GB)", in rows where they are known. */
 export function describePair(left: SidePrediction, right: SidePrediction): string {
