@@ -134,7 +134,7 @@ describe('the last run of a join', () => {
     steps: [],
     ...measured,
   });
-  function analyzed(left: object, right: object, code = CODE) {
+  function analyzed(left: object, right: object, code = CODE, b: object = { bytes: '1GB', sparkEstimate: '90GB' }) {
     const measuredAt = new Date(Date.now() - 3 * 24 * 3600 * 1000).toISOString();
     const run = {
       measuredAt,
@@ -145,10 +145,7 @@ describe('the last run of a join', () => {
       left: side('a', left),
       right: side('b', right),
     };
-    return analyzeText(
-      code,
-      withStatistics(JSON.stringify({ sources: { b: { bytes: '1GB', sparkEstimate: '90GB' } }, runs: { run } })),
-    );
+    return analyzeText(code, withStatistics(JSON.stringify({ sources: { b }, runs: { run } })));
   }
 
   it('sets the partition count by the bytes that were really shuffled', async () => {
@@ -165,6 +162,14 @@ describe('the last run of a join', () => {
       hover,
       /Last run, 3 days ago:\*\* sort-merge join; `a` shuffled 40 GB \(1,000 rows\), about 10 GB of it in one partition; `b` broadcast 20 MB; 1 GB spilled/,
     );
+  });
+
+  it('shows that Spark overestimated a small source, unless its estimate has been collected', async () => {
+    const sides = [{ shuffleBytes: 40 * GB }, { shuffleBytes: MB }] as const;
+    const logged = await analyzed(...sides, CODE, { bytes: '1MB', basis: 'event-log' });
+    const collected = await analyzed(...sides, CODE, { bytes: '1MB', basis: 'cell' });
+    assert.match(logged.findings[0].message, /^b is only 1 MB, but Spark estimates (?:at least|over) 10 MB/);
+    assert.deepEqual([collected.joins[0].strategy, collected.findings], ['broadcast-hash', []]);
   });
 
   it('shows a filtered side to be worth broadcasting', async () => {

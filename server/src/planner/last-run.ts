@@ -1,7 +1,7 @@
 import { SIDES, type Side } from '../plan/plan';
 import type { JoinRun } from '../sizes/runs';
 import { exactly, isExact, type Range } from '../support/range';
-import { outputOf } from './logical/properties';
+import { leavesOf, outputOf } from './logical/properties';
 import { transformUp, type JoinRelation, type Noted, type Relation } from './logical/relation';
 import { canBuildBroadcast } from './physical/selection';
 import { RunMatcher } from './run-matcher';
@@ -38,7 +38,10 @@ export function lastRuntimeSize(relation: Relation): { bytes: Range; isRough: fa
 /** Narrows what we know of Spark's estimate by what Spark did in the last run. */
 export function withLastEstimate(relation: Relation, estimate: Range): Range {
   const least = measurementOf(relation)?.leastEstimate ?? 0;
-  return least > estimate.min && least <= estimate.max ? { ...estimate, min: least } : estimate;
+  if (least <= estimate.max) return least > estimate.min ? { ...estimate, min: least } : estimate;
+  // A log gives a source's size but not Spark's estimate of it, which was only supposed to be the same.
+  const isSupposed = leavesOf(relation).every(({ use }) => use?.facts?.basis === 'event-log');
+  return isSupposed ? { min: least, max: Infinity } : estimate;
 }
 
 /** The share of this relation's shuffle that its one hot partition took in the last run. */
