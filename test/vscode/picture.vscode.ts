@@ -101,6 +101,6 @@ describe('the picture of a plan', () => {
     await page().locator('.item.current', { hasText: 'Filter → 40 MB' }).waitFor();
     await vscode.screenshot('picture of a notebook');
     await vscode.click('s.region, sum');
-    await item(/^Broadcast 300 KB/).waitFor();
+    await item(/^Broadcast hash join, inner on store_id.*At cell 5, line 4/).waitFor();
   });
 });
