@@ -15,11 +15,17 @@ const entryPoints = {
   'picture-view': 'client/src/picture/view/main.ts',
   server: 'server/src/lsp/main.ts',
 };
-const wasmPackages = ['web-tree-sitter', 'tree-sitter-python'];
+const wasmPackages = ['web-tree-sitter', 'tree-sitter-python', 'tree-sitter-scala'];
 
-await mkdir('dist', { recursive: true });
-const { metafile } = await build({
-  entryPoints,
+/** Keeps the TypeScript compiler out of the other bundles, which load it when a file needs it. */
+const typescriptApart = {
+  name: 'typescript-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/estree$/ }, () => ({ path: './typescript-parser.js', external: true }));
+  },
+};
+
+const shared = {
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -30,15 +36,26 @@ const { metafile } = await build({
   supported: { 'dynamic-import': false },
   // The CommonJS entry of jsonc-parser loads its parts in a way that a bundle cannot follow.
   mainFields: ['module', 'main'],
-  // Names are kept, so that a logged failure can be read without the source map.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  sourcemap: true,
   metafile: true,
   logLevel: 'warning',
-});
+};
+
+await mkdir('dist', { recursive: true });
+const bundles = await Promise.all([
+  // Names are kept, so that a logged failure can be read without the source map.
+  build({
+    ...shared,
+    entryPoints,
+    plugins: [typescriptApart],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    sourcemap: true,
+  }),
+  build({ ...shared, entryPoints: { 'typescript-parser': 'server/src/languages/typescript/estree.ts' }, minify: true }),
+]);
+const bundledFiles = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 
 const wasmFiles = wasmPackages.map((name) => require.resolve(`${name}/${name}.wasm`));
 await Promise.all(wasmFiles.map((path) => copyFile(path, `dist/${basename(path)}`)));
-await writeFile('dist/third-party-notices.txt', thirdPartyNotices([...Object.keys(metafile.inputs), ...wasmFiles]));
+await writeFile('dist/third-party-notices.txt', thirdPartyNotices([...bundledFiles, ...wasmFiles]));
 recordCodeCache();

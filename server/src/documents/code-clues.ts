@@ -23,10 +23,15 @@ const SIGNS: readonly { platform: Platform; pattern: RegExp; evidence: string }[
   { platform: 'emr', pattern: inCode(/\bspark\.emr(?:-serverless)?\.\w/), evidence: "the use of EMR's settings" },
 ];
 
+const IMPORTS_DRIVER = /(?:\bfrom |\brequire\()["']@databricks\/sql["'/]/;
+
 /** What the code itself gives away, for files whose format says nothing of the platform. */
 export function codeClues(cells: readonly Cell[]): PlatformClue[] {
   const texts = cells.flatMap((cell) => (cell.kind === 'code' && cell.language !== 'typescript' ? cell.code.text : []));
   const found = SIGNS.filter(({ pattern }) => texts.some((text) => pattern.test(text)));
+  if (cells.some((cell) => cell.kind === 'code' && IMPORTS_DRIVER.test(cell.code.text))) {
+    return [{ platform: 'databricks', evidence: 'the import of the Databricks SQL driver', weak: true }];
+  }
   // Other platforms imitate `dbutils` and the like, but Glue's library runs only on Glue.
   return found.map(({ platform, evidence }) => ({ platform, evidence, weak: platform !== 'glue' }));
 }

@@ -1,7 +1,13 @@
 import type { Language } from '../documents/document';
 import type { FrontendFactory } from './frontend';
 import { pythonFrontend } from './python';
+import { scalaFrontend } from './scala';
 import { sqlFrontend } from './sql';
+import { typescriptFrontend } from './typescript';
 
-/** Cells in any other language are listed as skipped. */
-export const FRONTENDS: Partial<Record<Language, FrontendFactory>> = { python: pythonFrontend, sql: sqlFrontend };
+export const FRONTENDS: Record<Language, FrontendFactory> = {
+  python: pythonFrontend,
+  sql: sqlFrontend,
+  scala: scalaFrontend,
+  typescript: typescriptFrontend,
+};

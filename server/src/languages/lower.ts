@@ -19,8 +19,7 @@ export async function lowerDocument(document: SourceDocument, environment: Envir
   async function runCode(cell: CodeCell, holder: SourceDocument): Promise<void> {
     if (isCollectingCell(cell.code.text)) return;
     const frontend =
-      frontends.get(cell.language) ?? (await FRONTENDS[cell.language]?.({ document, session, neighbours, host }));
-    if (!frontend) return session.skip(cell.code.locate(), `Joinsight does not read ${cell.language} code.`);
+      frontends.get(cell.language) ?? (await FRONTENDS[cell.language]({ document, session, neighbours, host }));
     frontends.set(cell.language, frontend);
     try {
       frontend.run(cell, holder);

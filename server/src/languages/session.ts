@@ -131,10 +131,10 @@ export class Session {
   }
 
   /** Runs a function that nobody calls. What it sets does not outlast it. */
-  detached(body: () => void): void {
+  detached(body: () => void, settings = this.current): void {
     const outer = [this.current, this.views, this.frames, this.namespace] as const;
     const firstStep = this.steps.length;
-    [this.views, this.frames] = [new Map(this.views), new Map<Plan, Site>()];
+    [this.current, this.views, this.frames] = [settings, new Map(this.views), new Map<Plan, Site>()];
     this.under({ detached: true, branch: {} }, () => {
       body();
       this.planLooseFrames(firstStep);

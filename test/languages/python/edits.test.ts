@@ -1,41 +1,4 @@
-import assert from 'node:assert/strict';
-import type { Program } from '../../../server/src/plan/program';
-import type { Change, Site } from '../../../server/src/plan/site';
-import { nodesOf } from '../../../server/src/plan/walk';
-import { applyReplacements } from '../../../server/src/text/edits';
-import { joinsIn, lowerText, stepsOf } from '../dataframe/support';
-
-type Pick = (program: Program) => Site;
-
-const join: Pick = (program) => joinsIn(program).at(-1)!.site;
-const query: Pick = (program) => stepsOf(program, 'query').at(-1)!.site;
-const setting: Pick = (program) => stepsOf(program, 'setting').at(-1)!.site;
-const cache: Pick = (program) => stepsOf(program, 'cache')[0].site;
-const hint: Pick = (program) => program.hints[0].site;
-const node =
-  (kind: string): Pick =>
-  (program) => {
-    const found = [...nodesOf(stepsOf(program, 'query').map(({ plan }) => plan))].find((plan) => plan.kind === kind);
-    return (found as { site: Site }).site;
-  };
-
-/** Each case is one text, in which `«old»` is what the change removes and `‹new›` what it adds. */
-function cases(pick: Pick, change: Change, table: Record<string, string>) {
-  for (const [title, marked] of Object.entries(table)) {
-    it(title, async () => {
-      const before = marked.replace(/‹[^›]*›|[«»]/g, '');
-      const after = marked.replace(/«[^»]*»|[‹›]/g, '');
-      const edits = pick(await lowerText(before)).edits(change);
-      if (before === after) return assert.equal(edits, undefined);
-      const replacements = edits!.map(({ location, text }) => ({ ...location, text }));
-      assert.equal(applyReplacements(before, replacements), after);
-      assert.deepEqual(
-        (await lowerText(after)).skipped.map(({ reason }) => reason),
-        [],
-      );
-    });
-  }
-}
+import { cache, cases, hint, join, node, query, setting } from '../dataframe/edit-cases';
 
 const IMPORT = 'from pyspark.sql.functions import';
 const READ = 'a = spark.table("a")\n';

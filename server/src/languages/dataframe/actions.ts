@@ -45,12 +45,12 @@ export function display(frame: Frame, call: Call): Value {
 /** The methods whose result is not a frame made from this one. */
 export const ACTIONS = table<FrameMethod>({
   show: preview(20),
-  'head first take isEmpty': preview(1),
+  'head first take takeAsList isEmpty': preview(1),
   display,
   count: action(({ node }) => ({ kind: 'count', onlyComparedWithZero: 'zeroTest' in node })),
   'collect collectAsList': action(collect),
   'toPandas toArrow': action(collect, 'pandas'),
-  'foreach foreachPartition toLocalIterator tail approxQuantile corr cov': action(() => ({ kind: 'compute' })),
+  'foreach foreachPartition reduce toLocalIterator tail approxQuantile corr cov': action(() => ({ kind: 'compute' })),
   explain: action(() => ({ kind: 'explain' })),
   'printSchema inputFiles isLocal sameSemantics semanticHash': (_, call) => foreign(call.unknown().name),
   'pandas_api to_pandas_on_spark to_koalas': (frame, call) => {

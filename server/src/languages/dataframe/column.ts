@@ -20,7 +20,10 @@ const sql =
     apply(name, self, ...operandsOf(spark, call.spread()));
 
 const METHODS = table<ColumnMethod>({
-  'alias name as': (child, call) => ({ kind: 'alias', child, names: call.spread().items.map(templateOf) }),
+  'alias name as': (child, call) =>
+    call.args.length === 0 && call.complete
+      ? child
+      : { kind: 'alias', child, names: call.spread().items.map(templateOf) },
   'cast astype try_cast': (child, call) => ({ kind: 'cast', child, type: dataTypeOf(call.value(0, 'dataType')) }),
   between: (self, call, spark) =>
     apply(
@@ -35,11 +38,24 @@ const METHODS = table<ColumnMethod>({
   'asc asc_nulls_first asc_nulls_last': sql('asc'),
   'desc desc_nulls_first desc_nulls_last': sql('desc'),
   'getItem getField': sql('element'),
+  apply: (self, call, spark) => (call.args.length === 0 ? self : sql('element')(self, call, spark)),
   'isin isInCollection': sql('in'),
   'startswith startsWith': sql('startswith'),
   'endswith endsWith': sql('endswith'),
   eqNullSafe: sql('<=>'),
   equalTo: sql('='),
+  notEqual: (self, call, spark) => apply('not', sql('=')(self, call, spark)),
+  and: sql('and'),
+  or: sql('or'),
+  lt: sql('<'),
+  leq: sql('<='),
+  gt: sql('>'),
+  geq: sql('>='),
+  plus: sql('+'),
+  minus: sql('-'),
+  multiply: sql('*'),
+  divide: sql('/'),
+  mod: sql('%'),
   isNull: sql('isnull'),
   isNotNull: sql('isnotnull'),
   isNaN: sql('isnan'),
@@ -55,7 +71,7 @@ const METHODS = table<ColumnMethod>({
 
 export const isColumnMethod = (name: string): boolean => METHODS.has(name);
 
-const OPERATORS = table({ '== ===': '=', '&': 'and', '|': 'or', '~': 'not', '**': 'power' });
+const OPERATORS = table({ '==': '=', '&': 'and', '|': 'or', '~': 'not', '**': 'power' });
 const SAME_IN_SQL = new Set(['<', '<=', '>', '>=', '<=>', '+', '-', '*', '/', '%', 'negative']);
 
 /** Whether columns overload the operator. */

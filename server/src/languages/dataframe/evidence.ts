@@ -15,7 +15,7 @@ const ONLY_FRAMES = new Set(
   words(`withColumn withColumns withColumnRenamed withColumnsRenamed selectExpr crossJoin unionByName unionAll exceptAll
     intersectAll dropDuplicates createOrReplaceTempView createOrReplaceGlobalTempView createTempView registerTempTable
     toPandas printSchema sortWithinPartitions repartitionByRange localCheckpoint withWatermark writeTo mergeInto
-    lateralJoin mapInPandas`),
+    lateralJoin joinWith mapInPandas`),
 );
 
 /** Where Spark is in use, what has these is a frame unless something says otherwise. */
@@ -120,7 +120,7 @@ function identify(spark: Spark, receiver: Unknown, name: string, call: Call): Va
 export function methodOfUnknown(spark: Spark, receiver: Unknown, name: string, call: Call): Value | undefined {
   const known = spark.frameOf(receiver) ?? identify(spark, receiver, name, call);
   if (known) return callMethod(spark.interpreter, known, name, call);
-  if (/^(to_spark|to_spark_dataframe|toDF)$/.test(name) && !spark.isUnlikely)
+  if (/^(to_spark|to_spark_dataframe|toD[FS])$/.test(name) && !spark.isUnlikely)
     return spark.asFrame({ ...call.unknown(), from: receiver.from });
   return undefined;
 }

@@ -99,6 +99,10 @@ export function isSparkFunction(name: string): boolean {
   return [OTHERS, EXPRESSIONS, SQL_NAMES, OF_COLUMNS, LITERAL_FIRST, OF_ONE_COLUMN].some((names) => names.has(name));
 }
 
+/** A function that a hidden import provides shares its name with many a variable, so only the telling ones count. */
+export const isTellingFunction = (name: string): boolean =>
+  isSparkFunction(name) && /_|^(broadcast|col|lit|when|expr|udf|coalesce|concat)$/.test(name);
+
 /** What Spark's `functions` package has under a name. */
 export function functionNamed(spark: Spark, name: string): Value {
   const read = (call: Call): Expression =>

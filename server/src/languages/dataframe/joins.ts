@@ -24,6 +24,13 @@ const TYPES = table<JoinType>({
 
 export const joinTypeNamed = (name: string): JoinType | undefined => TYPES.get(name.toLowerCase().replaceAll('_', ''));
 
+/** Whether it is names and dots, although a language without attributes writes those as calls. */
+function isAttribute(node: Code): boolean {
+  if (node.kind !== 'call') return node.kind === 'name';
+  const { callee, notation } = node;
+  return notation === 'bare' && callee.kind === 'member' && callee.name !== 'na' && isAttribute(callee.object);
+}
+
 /** The variable or attribute that an operand starts from, if all that follows keeps it the same relation. */
 function variableIn(written: Code): Code | undefined {
   let node = ungrouped(written);
@@ -32,7 +39,7 @@ function variableIn(written: Code): Code | undefined {
     const name = callee.kind === 'member' || callee.kind === 'name' ? callee.name : '';
     const inner =
       name === 'broadcast' ? args[0]?.value : callee.kind === 'member' && TRANSFORMATIONS.has(name) && callee.object;
-    if (!inner) return undefined;
+    if (!inner) return isAttribute(node) ? node : undefined;
     node = ungrouped(inner);
   }
   const isSelection = node.kind === 'index' && !['string', 'name', 'constant'].includes(node.index.kind);
@@ -86,7 +93,9 @@ const join: FrameMethod = (frame, call, name) => {
   if (call.args.length === 0 && call.complete) return undefined;
   const typed = { argument: call.argument(2, 'how', 'joinType') };
   return combine(frame, call, 'join', typed, (parts) => {
-    const on = call.value(1, 'on') ?? (call.complete ? undefined : call.unknown());
+    const on =
+      call.value(1, 'on', 'usingColumn', 'usingColumns', 'joinExprs', 'condition') ??
+      (call.complete ? undefined : call.unknown());
     const form = name === 'lateralJoin' ? 'lateral' : undefined;
     return { kind: 'join', type: typeOf(call), condition: conditionOf(frame, on), form, ...parts };
   });

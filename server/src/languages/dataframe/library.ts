@@ -88,6 +88,12 @@ export function columnOperation(spark: Spark, operator: string, operands: readon
   return applies ? new Column(spark, () => operation(spark, operator, operands)) : undefined;
 }
 
+/** What is given columns and no frame, as a function that we do not list is, gives a column. */
+export function columnarCall(spark: Spark, callee: Unknown, { values }: Call): Value | undefined {
+  const isColumnar = values.some((value) => value instanceof Column) && !values.some((value) => spark.frameOf(value));
+  return isColumnar && !callee.origin && !callee.foreign ? new Column(spark, () => UNKNOWN_EXPRESSION) : undefined;
+}
+
 /** A size comment says of an unknown value that it is a frame. */
 export function sized(spark: Spark, value: Value, note: SizeNote): Value {
   const isFrame = spark.frameOf(value) !== undefined || (value.kind === 'unknown' && !value.foreign);

@@ -1,4 +1,4 @@
-import { BIGINT, BOOLEAN, DOUBLE, STRING, type DataType, type Field } from '../../plan/data-type';
+import { BIGINT, BOOLEAN, DOUBLE, INT, STRING, type DataType, type Field } from '../../plan/data-type';
 import type { LocalData } from '../../plan/plan';
 import { ANY_AMOUNT, exactly } from '../../support/range';
 import { oneOrMany, type Call } from '../script/call';
@@ -42,25 +42,26 @@ function bytesOf(value: Value, depth = 0): number | undefined {
   return total;
 }
 
-function inferredType(cell: Value | undefined): DataType | undefined {
+function inferredType({ dialect }: Spark, cell: Value | undefined): DataType | undefined {
   if (cell?.kind !== 'constant') return cell?.kind === 'text' ? STRING : undefined;
-  if (typeof cell.value === 'number') return cell.isFloat ? DOUBLE : BIGINT;
+  const isLong = dialect.language === 'python' || /L$/i.test(cell.written?.text ?? '');
+  if (typeof cell.value === 'number') return cell.isFloat ? DOUBLE : isLong ? BIGINT : INT;
   return cell.value === null ? undefined : BOOLEAN;
 }
 
 /** The declared fields, with the names and types that they leave out taken from the first row. */
-function fieldsOf(declared: Value | undefined, row: Value | undefined): readonly Field[] | undefined {
+function fieldsOf(spark: Spark, declared: Value | undefined, row: Value | undefined): readonly Field[] | undefined {
   if (row?.kind === 'dict' && !declared) {
     const fields = pairsOf(entriesOf(row)).map(([key, cell]) => ({
       name: stringOf(key) ?? '',
-      type: inferredType(cell),
+      type: inferredType(spark, cell),
     }));
     return row.content.value.complete ? fields : undefined;
   }
   const cells = row?.kind === 'list' ? itemsOf(row).items : [];
   const fields = schemaOf(declared);
   return declared?.kind === 'list'
-    ? fields?.map(({ name }, index) => ({ name, type: inferredType(cells[index]) }))
+    ? fields?.map(({ name }, index) => ({ name, type: inferredType(spark, cells[index]) }))
     : fields;
 }
 
@@ -79,7 +80,7 @@ export function createDataFrame(spark: Spark, call: Call): Value {
     kind: 'local',
     origin: isPandas ? 'pandas' : spark.dialect.localOrigin,
     rows: isCounted ? exactly(count) : ANY_AMOUNT,
-    schema: fieldsOf(call.value(1, 'schema'), items[0]),
+    schema: fieldsOf(spark, call.value(1, 'schema'), items[0]),
     bytes: isCounted ? bytesOf(data) : undefined,
   };
   return spark.frame(plan, 'rows', call);

@@ -8,7 +8,7 @@ import { columnsOf } from './column';
 import type { Frame } from './frame';
 
 export function dropNulls(child: Plan, call: Call, { spark }: Frame): Plan {
-  const subset = call.value(2, 'subset');
+  const subset = call.value(2, 'subset') ?? call.positional.find(({ value }) => value.kind === 'list')?.value;
   const keys = subset ? columnsOf(spark, oneOrMany(subset)) : [UNKNOWN_EXPRESSION];
   const condition = apply('atleastnnonnulls', literal(undefined), ...keys);
   return { kind: 'filter', child, condition, site: spark.site(call) };

@@ -32,7 +32,7 @@ export class Rdd implements Native {
     spark.markUsed();
     spark.session.traits.add('rdd');
     escape(call.values);
-    if (name === 'toDF') return spark.asFrame(call.unknown('rdd'));
+    if (name === 'toDF' || name === 'toDS') return spark.asFrame(call.unknown('rdd'));
     return RESULTS.has(name) ? foreign(call.unknown().name) : new Rdd(spark);
   }
 

@@ -64,15 +64,16 @@ export function readerOf(spark: Spark, isStream: boolean): Native {
     spark.interpreter.store.write(state, { ...state.value, ...update(call) });
     return reader;
   };
-  const readingOf = (
-    call: Call,
-    format = stringOf(call.value(1, 'format'))?.toLowerCase() ?? state.value.format,
-  ): Reading => {
+  // Python takes a format or a schema after the path, where Scala takes more paths.
+  const isVariadic = spark.dialect.language === 'scala';
+  const formatOf = (call: Call): string | undefined =>
+    (isVariadic ? undefined : stringOf(call.value(1, 'format'))?.toLowerCase()) ?? state.value.format;
+  const readingOf = (call: Call, format = formatOf(call)): Reading => {
     const schema = call.named('schema');
     return { format, schema: schema ? schemaOf(schema) : state.value.schema, streaming: isStream || undefined };
   };
   const load = (format?: string) => (call: Call) =>
-    readPaths(spark, call, readingOf(call, format), format === 'parquet') ??
+    readPaths(spark, call, readingOf(call, format), isVariadic || format === 'parquet') ??
     readConfigured(spark, optionsOf(state.value.options, call), call, readingOf(call, format));
   const reader: Native = objectWith(
     {
@@ -86,6 +87,7 @@ export function readerOf(spark: Spark, isStream: boolean): Native {
       },
       synapsesql: (call) => read(spark, tableName(templateOf(call.value(0)), undefined), call, { format: 'jdbc' }),
       load: load(),
+      textFile: load('text'),
       ...Object.fromEntries(FILE_FORMATS.map((format) => [format, load(format)])),
     },
     (call) => spark.asFrame(call.unknown()),

@@ -2,7 +2,6 @@ import type { Plan } from '../../plan/plan';
 import type { Action } from '../../plan/program';
 import type { Site } from '../../plan/site';
 import type { Span } from '../../text/location';
-import type { MappedText } from '../../text/mapped-text';
 import type { Call } from '../script/call';
 import type { Interpreter } from '../script/interpreter';
 import { locate, shortened } from '../script/scope';
@@ -56,11 +55,11 @@ export class Spark {
     this.session.traits.add('spark');
   }
 
-  /** Ends the analysis. `keys` are the document's strings that look like setting keys. */
-  finish(keys: readonly MappedText[]): void {
+  /** Ends the analysis. */
+  finish(): void {
     this.interpreter.finish();
     for (const complete of this.unfinished) complete();
-    this.settings.mentionUnused(keys);
+    this.settings.mentionUnused(this.interpreter.keys);
   }
 
   site(call: Call, role: Role = { kind: 'plain' }, span: Span = call.nameSpan): Site {

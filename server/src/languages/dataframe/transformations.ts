@@ -6,7 +6,7 @@ import { invoke } from '../script/functions';
 import { sourceOf } from '../script/scope';
 import { numberOf, truthOf, type Value } from '../script/values';
 import { stringsOf, table } from './api';
-import { Column, columnOf, columnsOf, conditionOf, expressionsOf } from './column';
+import { Column, columnOf, columnsOf, conditionOf, expressionsOf, namedColumn } from './column';
 import type { Frame, FrameMethod } from './frame';
 import { aggregate, grouped } from './grouped';
 import { hint, repartition } from './hints';
@@ -94,7 +94,9 @@ export const TRANSFORMATIONS = table<FrameMethod>({
     const entries = entriesOf(call.value(0));
     return entries.complete ? withColumns(frame, pairsOf(entries)) : withColumns(frame, [[undefined, undefined]]);
   }),
-  withColumnRenamed: node((child, call) => rename(child, [[call.value(0, 'existing'), call.value(1, 'new')]])),
+  withColumnRenamed: node((child, call) =>
+    rename(child, [[call.value(0, 'existing', 'existingName'), call.value(1, 'new', 'newName')]]),
+  ),
   withColumnsRenamed: node((child, call) => {
     const entries = entriesOf(call.value(0, 'colsMap'));
     return rename(child, entries.complete ? pairsOf(entries) : [[undefined, undefined]]);
@@ -116,7 +118,11 @@ export const TRANSFORMATIONS = table<FrameMethod>({
       item.kind === 'text' && item.exact ? column(item.text.text) : columnOf(spark, item);
     return { kind: 'drop', child, columns: expressionsOf(call.spread(), named) };
   }),
-  'alias as': node((child, call) => ({ kind: 'alias', child, name: templateOf(call.value(0, 'alias')) })),
+  'alias as toDS': (frame, call) =>
+    // Without an argument, it only gives the rows a type.
+    call.args.length === 0
+      ? frame
+      : frame.derive({ kind: 'alias', child: frame.plan, name: templateOf(call.value(0, 'alias')) }, call),
   'distinct dropDuplicates drop_duplicates dropDuplicatesWithinWatermark': node((child, call, { spark }) => {
     const keys = columnsOf(spark, call.spread(0, 'subset'));
     const site = spark.site(call, { kind: 'operator' });
@@ -153,6 +159,6 @@ export const TRANSFORMATIONS = table<FrameMethod>({
     const others = call.args.filter((argument) => argument !== step);
     return spark.asFrame(invoke(spark.interpreter, step.value, call.passing([frame], others)), frame.label);
   },
-  'col apply': (frame, call) => frame.index(call.value(0) ?? call.unknown(), call),
+  'col apply': ({ spark, plan }, call) => new Column(spark, () => namedColumn(call.value(0) ?? call.unknown(), plan)),
   colRegex: ({ spark }) => new Column(spark, () => UNKNOWN_EXPRESSION),
 });

@@ -1,18 +1,13 @@
+import type { BroadcastName } from '../dataframe/call-edits';
 import { locate, sourceOf, type Place } from '../script/scope';
 import type { Statement } from '../script/syntax';
 import { contains } from '../../text/location';
 import type { ImportRecord, Imports } from './imports';
-import { lineStartOf, lineStopOf } from './layout';
+import { holdsNoCode, lineStartOf, lineStopOf } from '../script/layout';
 import { FUNCTIONS, type Packages } from './packages';
-import { insert, insertBefore, type Edits } from './writing';
+import { insert, insertBefore, type Edits } from '../script/writing';
 
 const BROADCAST = `${FUNCTIONS}.broadcast`;
-
-/** How code can call `broadcast`, and the edits that make that so. */
-export interface BroadcastName {
-  readonly spelling: string;
-  readonly edits: Edits;
-}
 
 /** Whether the import has surely run whenever the code at `place` does. */
 function governs({ statement, place: own }: ImportRecord, place: Place): boolean {
@@ -104,7 +99,6 @@ function addImport(place: Place): Edits {
     imports.findLast((statement) => /^\w+ +pyspark\b/.test(sourceOf(place, statement))) ??
     imports.findLast(({ start }) => !firstCode || start < firstCode.start);
   const stop = last && lineStopOf(source, last.end);
-  if (last && stop !== undefined && /^\s*(#|$)/.test(source.slice(last.end, stop)))
-    return insert(place, stop, `\n${line}`);
+  if (last && stop !== undefined && holdsNoCode(source.slice(last.end, stop))) return insert(place, stop, `\n${line}`);
   return firstCode && insertBefore({ ...place, statement: firstCode }, line);
 }

@@ -4,17 +4,16 @@ import { concatenated, dict, entriesOf, itemsOf, list, listOf, NO_ENTRIES } from
 import { applyOperator } from '../script/expressions';
 import { invoke } from '../script/functions';
 import type { Interpreter } from '../script/interpreter';
-import { fold, forEachItem } from '../script/loops';
+import { fold } from '../script/loops';
 import { bound, inherited, memberOf } from '../script/members';
+import { mapItems, rangeOf, zip } from '../script/sequences';
 import { computedText, interpolated } from '../script/strings';
+import { joinWith } from '../script/text-methods';
 import { constant, foreign, keyOf, nativeFunction, NULL, numberOf, stringOf, type Value } from '../script/values';
 import { entriesGiven } from './collection-methods';
-import { joinWith, substitute } from './string-methods';
+import { substitute } from './string-methods';
 
 type Builtin = (call: Call, interpreter: Interpreter) => Value | undefined;
-
-/** The longest `range` whose numbers are listed. */
-const MAX_LISTED = 64;
 
 /** These neither keep their arguments nor return anything of Spark's. */
 const PLAIN = words(`print repr isinstance issubclass hasattr callable type id hash bool abs round sum min max any all
@@ -24,18 +23,7 @@ function range(call: Call): Value {
   const numbers = call.values.map(numberOf);
   const [start, end, step] =
     numbers.length === 1 ? [0, numbers[0], 1] : [numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 1];
-  const some = { items: [foreign('index')], complete: false };
-  if (start === undefined || end === undefined || !step) return listOf(some);
-  const count = Math.max(0, Math.ceil((end - start) / step));
-  if (count > MAX_LISTED) return listOf({ ...some, count });
-  return list(Array.from({ length: count }, (_, index) => constant(start + index * step)));
-}
-
-function zip(call: Call): Value {
-  const columns = call.positional.map(({ value }) => itemsOf(value));
-  if (columns.length === 0 || !columns.every(({ complete }) => complete)) return list([], false);
-  const length = Math.min(...columns.map(({ items }) => items.length));
-  return list(Array.from({ length }, (_, index) => list(columns.map(({ items }) => items[index] ?? NULL))));
+  return rangeOf(start, end, step);
 }
 
 function enumerate(call: Call): Value {
@@ -44,13 +32,6 @@ function enumerate(call: Call): Value {
   const indexOf = (index: number): Value =>
     content.complete && start !== undefined ? constant(start + index) : foreign('index');
   return listOf({ ...content, items: content.items.map((item, index) => list([indexOf(index), item])) });
-}
-
-function map(call: Call, interpreter: Interpreter): Value {
-  const results: Value[] = [];
-  const visit = (item: Value): void =>
-    void results.push(invoke(interpreter, call.value(0) ?? NULL, call.passing([item])));
-  return list(results, forEachItem(interpreter, call.value(1), { location: call.location }, 'item', visit));
 }
 
 function toNumber(isFloat: boolean): Builtin {
@@ -80,9 +61,9 @@ const first: Builtin = (call) => call.value(0);
 
 const BUILTINS = table<Builtin>({
   range,
-  zip,
+  zip: (call) => zip(call.positional.map(({ value }) => value)),
   enumerate,
-  map,
+  map: (call, interpreter) => mapItems(interpreter, call.value(0) ?? NULL, call.value(1), call),
   super: parent,
   int: toNumber(false),
   float: toNumber(true),

@@ -2,7 +2,7 @@ import type { Span } from '../../text/location';
 import { asZeroTest, comparands } from '../script/syntax';
 import type { Expression, ExpressionForm, Parameter, StringLiteral } from '../script/syntax';
 import { readLiteral } from './string-literal';
-import { childrenOf, fieldOf, fieldsOf, spanOf, type Node, type Tree } from './tree';
+import { childrenOf, fieldOf, fieldsOf, spanOf, type Node, type Tree } from '../script/tree-sitter';
 
 type Converter = (node: Node, reader: ExpressionReader) => ExpressionForm;
 

@@ -10,33 +10,15 @@ import type {
   StatementForm,
 } from '../script/syntax';
 import type { ExpressionReader } from './convert-expressions';
-import { lineStartOf } from './layout';
-import { childrenOf, fieldOf, fieldsOf, spanOf, type Node } from './tree';
-
-/** A statement, with the end of its header if it is compound. */
-export interface Headed {
-  readonly statement: Statement;
-  readonly headerEnd: number;
-}
+import type { Headed } from '../script/annotations';
+import { leadOf } from '../script/layout';
+import { childrenOf, fieldOf, fieldsOf, spanOf, type Node } from '../script/tree-sitter';
 
 const BINDINGS: readonly (readonly [RegExp, FunctionDefinition['binding']])[] = [
   [/^staticmethod$/, 'static'],
   [/^classmethod$/, 'class'],
   [/property$/, 'getter'],
 ];
-
-/** The lines above a statement that hold only comments, from the first `joinsight:` comment on. */
-function leadAbove(source: string, lineStart: number): number {
-  let lead = lineStart;
-  for (let start = lineStart; start > 0;) {
-    const end = start;
-    start = lineStartOf(source, end - (source.startsWith('\r\n', end - 2) ? 2 : 1));
-    const line = source.slice(start, end).trim();
-    if (line !== '' && !line.startsWith('#')) break;
-    if (/joinsight\s*:/i.test(line)) lead = start;
-  }
-  return lead;
-}
 
 export class StatementReader {
   readonly statements: Headed[] = [];
@@ -55,10 +37,7 @@ export class StatementReader {
 
   private statement(node: Node, block: Span | undefined, inheritedLead: number | undefined): Statement[] {
     if (node.type === 'ERROR') return this.salvage(node, block);
-    const { source } = this.reader;
-    const lineStart = lineStartOf(source, node.start);
-    const startsLine = source.slice(lineStart, node.start).trim() === '';
-    const layout = { lead: startsLine ? leadAbove(source, lineStart) : inheritedLead, block };
+    const layout = { lead: leadOf(this.reader.source, node.start) ?? inheritedLead, block };
     const statement = { ...spanOf(node), ...layout, ...this.form(node, layout) };
     const colon = childrenOf(fieldOf(node, 'definition') ?? node, ':')[0];
     this.statements.push({ statement, headerEnd: colon?.end ?? node.end });

@@ -1,7 +1,7 @@
 import type { CodeCell, SourceDocument } from '../../documents/document';
-import type { MappedText } from '../../text/mapped-text';
 import { Spark } from '../dataframe/spark';
 import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
+import { cellsIn, IDLE, mayShow, shows } from '../script/frontend';
 import { Interpreter } from '../script/interpreter';
 import type { Scope } from '../script/scope';
 import { computedText } from '../script/strings';
@@ -11,8 +11,8 @@ import { Imports } from './imports';
 import { Packages } from './packages';
 import { parsePython } from './parse';
 import { PythonSemantics } from './semantics';
-import { SessionNames } from './session-name';
-import { PythonParser } from './tree';
+import { SessionNames } from '../dataframe/session-name';
+import { TreeParser } from '../script/tree-sitter';
 
 /** Code with none of these can do nothing that we would report on. */
 const MAY_HOLD_SPARK =
@@ -27,41 +27,36 @@ const USES_FRAMES = /^[^#\n]*?\.(?:withColumn|withColumnRenamed|createOrReplaceT
 const USES_LOOKALIKE =
   /^[ \t]*(?:from|import) +(?:polars|sqlalchemy|sqlmodel|peewee|ibis|pypika|snowflake\.snowpark)\b/m;
 
-const pythonCellsOf = ({ cells }: SourceDocument): CodeCell[] =>
-  cells.filter((cell) => cell.kind === 'code').filter(({ language }) => language === 'python');
-
-const shows = (document: SourceDocument, sign: RegExp): boolean =>
-  pythonCellsOf(document).some(({ code }) => sign.test(code.text));
-
 export const pythonFrontend: FrontendFactory = async (context) => {
   const { document, host } = context;
-  const mayHoldSpark = document.cells.some(({ kind }) => kind === 'run') || shows(document, MAY_HOLD_SPARK);
-  if (!mayHoldSpark) return { run: () => undefined, finish: () => undefined };
-  return new PythonFrontend(context, await PythonParser.load(host));
+  if (!mayShow(document, 'python', MAY_HOLD_SPARK)) return IDLE;
+  return new PythonFrontend(context, await TreeParser.load(host, 'python'));
 };
 
 class PythonFrontend implements Frontend {
   private readonly interpreter: Interpreter;
   private readonly spark: Spark;
   private readonly globals: Scope;
-  private readonly keys: MappedText[] = [];
 
   constructor(
     { document, session, neighbours }: FrontendContext,
-    private readonly parser: PythonParser,
+    private readonly parser: TreeParser,
   ) {
     const interpreter = new Interpreter(session, document, () => semantics);
     const dialect = pythonDialect({
       session: (call) => sessionNames.at(call),
       broadcast: (place) => broadcastNameAt(imports, packages, place),
     });
-    const lookalike = shows(document, USES_LOOKALIKE);
-    const signs = { spark: shows(document, USES_SPARK) || (!lookalike && shows(document, USES_FRAMES)), lookalike };
+    const lookalike = shows(document, 'python', USES_LOOKALIKE);
+    const signs = {
+      spark: shows(document, 'python', USES_SPARK) || (!lookalike && shows(document, 'python', USES_FRAMES)),
+      lookalike,
+    };
     const spark = new Spark(interpreter, dialect, signs);
     const sessionNames: SessionNames = new SessionNames(spark);
     const packages = new Packages(spark);
     const imports = new Imports(spark, packages, neighbours, (module, scope) => {
-      for (const cell of pythonCellsOf(module)) this.runIn(scope, 'module', cell, module);
+      for (const cell of cellsIn(module, 'python')) this.runIn(scope, 'module', cell, module);
     });
     const semantics: PythonSemantics = new PythonSemantics(spark, packages, imports);
     [this.interpreter, this.spark, this.globals] = [interpreter, spark, interpreter.newScope()];
@@ -72,14 +67,11 @@ class PythonFrontend implements Frontend {
   }
 
   finish(): void {
-    this.spark.finish(this.keys);
+    this.spark.finish();
   }
 
   private runIn(scope: Scope, moduleName: string, { code }: CodeCell, document: SourceDocument): void {
     const script = parsePython(this.parser, code.text);
-    if (document === this.interpreter.document) {
-      for (const { start, end } of script.keys) this.keys.push(code.slice(start, end));
-    }
     scope.set('__name__', computedText(moduleName, code.locate()));
     this.interpreter.run(script, code, document, scope);
   }

@@ -1,7 +1,7 @@
 import { applyReplacements } from '../../text/edits';
 import type { Span } from '../../text/location';
 import { logicalLines, type LogicalLine } from './logical-lines';
-import type { PythonParser, Tree } from './tree';
+import type { TreeParser, Tree } from '../script/tree-sitter';
 
 /** What must stand before and after a line that starts so, for it to parse alone. */
 const CONTEXTS: readonly (readonly [RegExp, before: string, after: string])[] = [
@@ -15,7 +15,7 @@ const CONTEXTS: readonly (readonly [RegExp, before: string, after: string])[] = 
 /** Tree-sitter joins a line that ends like this to the next, and sees no error. */
 const DANGLING = /(?:[=+\-/%&|<>~]|(?<!import\s*)\*|(?<![\d.])\.|\b(?:and|or|not|in|is|if|else))$/;
 
-function isValid(parser: PythonParser, line: string): boolean {
+function isValid(parser: TreeParser, line: string): boolean {
   const [, before = '', after = ''] = CONTEXTS.find(([start]) => start.test(line)) ?? [];
   const whole = before + line + after;
   return parser.accepts(whole.endsWith(':') ? `${whole} _` : whole);
@@ -31,7 +31,7 @@ function placeholder(line: string, opensBlock: boolean): string {
 }
 
 /** Parses code with each statement that has a syntax error blanked out, so that it costs no other. */
-export function parseRepaired(parser: PythonParser, source: string): { tree: Tree; source: string; broken: Span[] } {
+export function parseRepaired(parser: TreeParser, source: string): { tree: Tree; source: string; broken: Span[] } {
   const lines = logicalLines(source);
   const textOf = ({ start, end }: LogicalLine): string => source.slice(start, end);
   const tree = parser.parse(source);

@@ -1,11 +1,11 @@
 import type { SizeNote } from '../../plan/plan';
-import { objectWith, table, words } from '../dataframe/api';
-import { Column } from '../dataframe/column';
+import { table, words } from '../dataframe/api';
 import { methodOfUnknown } from '../dataframe/evidence';
-import { isSparkFunction } from '../dataframe/functions';
+import { isTellingFunction } from '../dataframe/functions';
 import {
   carried,
   classNamed,
+  columnarCall,
   columnOperation,
   displayFunction,
   instanceOf,
@@ -13,21 +13,21 @@ import {
   sized,
 } from '../dataframe/library';
 import type { Spark } from '../dataframe/spark';
-import { UNKNOWN_EXPRESSION } from '../../plan/expression';
+import { Widgets } from '../dataframe/widgets';
 import { Call } from '../script/call';
 import { list, widen } from '../script/collections';
 import { evaluate } from '../script/expressions';
 import { invoke } from '../script/functions';
 import { locate, sourceOf, type Place } from '../script/scope';
 import type { Semantics } from '../script/semantics';
-import { computedText, hole } from '../script/strings';
 import type { Expression, StatementOf } from '../script/syntax';
-import { foreign, NULL, stringOf, type Closure, type Unknown, type Value } from '../script/values';
+import { formatPercent } from '../script/text-methods';
+import { foreign, NULL, type Closure, type Unknown, type Value } from '../script/values';
 import { builtinNamed } from './builtins';
 import { dictMethod, listMethod } from './collection-methods';
 import type { Imports } from './imports';
 import { FUNCTIONS, isInstalled, isSparkPath, libraryOf, type Packages } from './packages';
-import { formatPercent, stringMethod } from './string-methods';
+import { stringMethod } from './string-methods';
 
 /** What these names nearly always are, when the import is in a notebook or a module that we cannot see. */
 const USUAL_IMPORTS = table({
@@ -52,7 +52,7 @@ const PLAIN_TYPES = /^(str|int|float|bool|bytes)$/;
 /** What Python, its libraries and the notebook platforms add to the interpreter. */
 export class PythonSemantics implements Semantics {
   readonly constructorName = '__init__';
-  private readonly widgets = new Map<string, Value | undefined>();
+  private readonly widgets = new Widgets();
 
   constructor(
     private readonly spark: Spark,
@@ -63,15 +63,13 @@ export class PythonSemantics implements Semantics {
   ambient(name: string): Value | undefined {
     const { spark, packages } = this;
     if (name === 'display') return displayFunction(spark);
-    if (name === 'getArgument') return { kind: 'native', call: (call) => this.widget(call) };
+    if (name === 'getArgument') return { kind: 'native', call: (call) => this.widgets.read(call) };
     const builtin = builtinNamed(name, spark.interpreter);
     const path = USUAL_IMPORTS.get(name);
     if (builtin || (path && !isSparkPath(path))) return builtin ?? packages.at(path ?? name);
     if (!spark.isExpected) return undefined;
     if (path) return packages.at(path);
-    // A function that a hidden import provides shares its name with many a variable, so only the telling ones count.
-    const isTelling = isSparkFunction(name) && /_|^(broadcast|col|lit|when|expr|udf|coalesce|concat)$/.test(name);
-    return isTelling ? packages.at(`${FUNCTIONS}.${name}`) : classNamed(spark, name);
+    return isTellingFunction(name) ? packages.at(`${FUNCTIONS}.${name}`) : classNamed(spark, name);
   }
 
   import(statement: StatementOf<'import'>, place: Place): void {
@@ -80,7 +78,7 @@ export class PythonSemantics implements Semantics {
 
   recognize(value: Unknown): Value {
     const { path, origin } = value;
-    if (origin?.kind === 'member' && origin.name === 'widgets') return this.widgetTools();
+    if (origin?.kind === 'member' && origin.name === 'widgets') return this.widgets.tools;
     const modelled = path === undefined ? undefined : this.packages.modelled(path);
     if (modelled) return modelled;
     const library = path === undefined ? undefined : libraryOf(path);
@@ -138,12 +136,7 @@ export class PythonSemantics implements Semantics {
   }
 
   call(callee: Unknown, call: Call): Value | undefined {
-    // What is given columns and no frame, as a function that we do not list is, gives a column.
-    const isColumnar =
-      call.values.some((value) => value instanceof Column) && !call.values.some((value) => this.spark.frameOf(value));
-    return isColumnar && !callee.origin && !callee.foreign
-      ? new Column(this.spark, () => UNKNOWN_EXPRESSION)
-      : undefined;
+    return columnarCall(this.spark, callee, call);
   }
 
   operate(operator: string, operands: readonly Value[], place: Place, node: Expression): Value | undefined {
@@ -167,25 +160,5 @@ export class PythonSemantics implements Semantics {
 
   carried(before: Value, after: Value): void {
     carried(this.spark, before, after);
-  }
-
-  private widgetTools(): Value {
-    return objectWith(
-      {
-        'text dropdown combobox': (call) => {
-          this.widgets.set(stringOf(call.value(0, 'name')) ?? '', call.value(1, 'defaultValue'));
-          return NULL;
-        },
-        'get getArgument': (call) => this.widget(call),
-      },
-      (call) => foreign(call.unknown().name),
-    );
-  }
-
-  /** A widget's default names the table that the author has in mind, but a job may pass another, so it decides nothing. */
-  private widget(call: Call): Value {
-    const name = stringOf(call.value(0, 'name')) ?? 'widget';
-    const usual = stringOf(this.widgets.get(name));
-    return usual ? computedText(usual, call.location, false) : hole(name, call.location);
   }
 }

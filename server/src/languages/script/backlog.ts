@@ -1,3 +1,4 @@
+import type { Settings } from '../../conf/settings';
 import type { Span } from '../../text/location';
 import type { Interpreter } from './interpreter';
 import { locate, sourceOf, type Place, type Unit } from './scope';
@@ -15,6 +16,7 @@ const wordsOf = (place: Place, code: Span): Set<string> => new Set(sourceOf(plac
 /** The analysed document's code that has not run: functions that nobody calls, and branches that are not taken. */
 export class Backlog {
   private readonly states = new Map<Unit, Map<Span, Task | 'done'>>();
+  private readonly settings = new Map<Task, Settings>();
   private waiting: Task[] = [];
 
   constructor(private readonly interpreter: Interpreter) {}
@@ -39,18 +41,26 @@ export class Backlog {
   }
 
   drain(): void {
-    const { interpreter } = this;
     while (this.waiting.length > 0) {
       const tasks = callersFirst(this.waiting.filter((task) => this.isOpen(task)));
       this.waiting = [];
       for (const task of tasks) {
         if (!this.isOpen(task)) continue;
         this.done(task.place, task.code);
-        interpreter.session.detached(() =>
-          interpreter.guarded(locate(task.place, task.code), () => interpreter.store.attempt(() => task.run())),
-        );
+        this.runAlone(task);
       }
     }
+  }
+
+  /** What a task leaves for later, as a class leaves its methods, will run with the settings that the task ends with. */
+  private runAlone(task: Task): void {
+    const { interpreter } = this;
+    const { session, store } = interpreter;
+    const earlier = this.waiting.length;
+    session.detached(() => {
+      interpreter.guarded(locate(task.place, task.code), () => store.attempt(() => task.run()));
+      for (const added of this.waiting.slice(earlier)) this.settings.set(added, session.settings);
+    }, this.settings.get(task));
   }
 
   private isOpen(task: Task): boolean {

@@ -33,6 +33,11 @@ export class Call {
     return callee.kind === 'member' ? callee.nameSpan : callee;
   }
 
+  /** Whether it is written without an argument list. */
+  get isBare(): boolean {
+    return this.node.kind === 'call' && this.node.notation === 'bare';
+  }
+
   get location(): Location {
     return locate(this.place, this.node);
   }

@@ -50,10 +50,11 @@ function evaluateLink(interpreter: Interpreter, node: Expression, head: Value, p
       return itemOf(interpreter, head, evaluate(interpreter, node.index, place), place, node);
     case 'call': {
       const call = evaluateArguments(interpreter, node, place);
-      const { callee } = node;
-      return callee.kind === 'member'
-        ? callMethod(interpreter, head, callee.name, call)
-        : invoke(interpreter, head, call);
+      const name = node.callee.kind === 'member' ? node.callee.name : undefined;
+      return (
+        interpreter.semantics.dispatch?.(head, name, call) ??
+        (name === undefined ? invoke(interpreter, head, call) : callMethod(interpreter, head, name, call))
+      );
     }
     case 'operation': {
       const others = node.operands.slice(1).map((operand) => evaluate(interpreter, operand, place));
@@ -83,8 +84,10 @@ function evaluateRoot(interpreter: Interpreter, node: Expression, place: Place):
   interpreter.budget.step();
   const valueOf = (part: Expression): Value => evaluate(interpreter, part, place);
   switch (node.kind) {
-    case 'name':
-      return place.scope.lookup(node.name) ?? interpreter.undefinedName(node.name);
+    case 'name': {
+      const value = place.scope.lookup(node.name) ?? interpreter.undefinedName(node.name);
+      return interpreter.semantics.read?.(value, place, node) ?? value;
+    }
     case 'constant': {
       const { value, isFloat, start, end } = node;
       return { kind: 'constant', value, isFloat, written: place.unit.code.slice(start, end) };

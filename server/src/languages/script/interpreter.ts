@@ -31,6 +31,8 @@ export class Interpreter {
   readonly variables = new Variables();
   readonly budget: Budget;
   readonly backlog: Backlog;
+  /** The strings of the analysed document that may be setting keys. */
+  readonly keys: MappedText[] = [];
 
   private readonly attributes = new WeakMap<Unknown, Scope>();
   private readonly undefinedNames = new Map<string, Value>();
@@ -74,6 +76,7 @@ export class Interpreter {
   /** Runs a cell in the scope of its module. */
   run(script: Script, code: MappedText, document: SourceDocument, scope: Scope): void {
     const unit: Unit = { script, code, document, sizes: this.readComments(script, code) };
+    if (document === this.document) for (const { start, end } of script.keys) this.keys.push(code.slice(start, end));
     for (const span of script.broken) this.session.skip(code.locate(span), 'This statement has a syntax error.');
     for (const statement of script.body) {
       this.guarded(code.locate(statement), () => execute(this, { unit, scope, statement }));

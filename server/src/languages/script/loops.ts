@@ -4,7 +4,7 @@ import { anyItem, dict, itemsOf, list, listOf, NO_ENTRIES, widen, withEntries } 
 import { evaluate } from './expressions';
 import { invoke } from './functions';
 import type { Flow, Interpreter } from './interpreter';
-import { labelOf, locate, sourceOf, type Place } from './scope';
+import { holderOf, labelOf, locate, sourceOf, type Place } from './scope';
 import { assign, postpone, runBlock } from './statements';
 import { leavesLoop, targetsOf, type Expression, type ExpressionOf, type StatementOf } from './syntax';
 import { truthOf, unknown, type Items, type Value } from './values';
@@ -33,7 +33,7 @@ export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>
   const targets = new Map(targetsOf(body).map((node) => [sourceOf(place, node), node]));
   const carried = [...targets.values()].filter(isPlainPath);
   const read = (node: Expression): Value | undefined =>
-    node.kind === 'name' ? place.scope.own(node.name) : evaluate(interpreter, node, place);
+    node.kind === 'name' ? holderOf(node, place).own(node.name) : evaluate(interpreter, node, place);
   const flows: Flow[] = [];
 
   const pass = (item: Value, isLast: boolean): void => {

@@ -56,7 +56,7 @@ export function memberOf(interpreter: Interpreter, owner: Value, name: string, p
       return widen(members, label);
     }
     default:
-      return isNull(owner) ? unknown(label) : (interpreter.semantics.attribute(owner, name) ?? foreign(label));
+      return isNull(owner) ? unknown(label) : (interpreter.semantics.attribute?.(owner, name) ?? foreign(label));
   }
 }
 

@@ -4,7 +4,7 @@ import type { Location, Span } from '../../text/location';
 import type { MappedText } from '../../text/mapped-text';
 import { widen } from './collections';
 import { now, type Slot, type Store } from './store';
-import type { Parameter, Script, Statement } from './syntax';
+import type { ExpressionOf, Parameter, Script, Statement } from './syntax';
 import type { Class, Closure, Value } from './values';
 
 /** A cell during one analysis. Its script is shared with every cell that has the same text. */
@@ -110,6 +110,10 @@ export class Scope {
     return copy;
   }
 }
+
+/** The scope whose variable an assignment to `target` sets. */
+export const holderOf = ({ name, isRebound }: ExpressionOf<'name'>, { scope }: Place): Scope =>
+  (isRebound ? scope.chain.find((each) => each.has(name)) : undefined) ?? scope;
 
 export const locate = ({ unit }: Place, span: Span): Location => unit.code.locate(span);
 

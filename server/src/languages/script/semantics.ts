@@ -16,7 +16,11 @@ export interface Semantics {
   /** Refines an unknown value by the type that the code at `place` declares for it. */
   declared(value: Unknown, type: string, place: Place): Value;
   /** An attribute of a string, a number, a collection or a function. */
-  attribute(owner: Value, name: string): Value | undefined;
+  attribute?(owner: Value, name: string): Value | undefined;
+  /** What reading a name gives, if that is not the value that it is bound to. */
+  read?(value: Value, place: Place, node: Expression): Value;
+  /** Has the first say in every call. Without a `name`, the receiver itself is called. */
+  dispatch?(receiver: Value, name: string | undefined, call: Call): Value | undefined;
   /** A method of a string, a collection or an unknown value. */
   method(receiver: Value, name: string, call: Call): Value | undefined;
   /** A call of a function that is out of sight. */

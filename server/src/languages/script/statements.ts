@@ -3,7 +3,7 @@ import { evaluate } from './expressions';
 import { defineClass, defineFunction } from './functions';
 import { eitherFlow, type Flow, type Interpreter } from './interpreter';
 import { runLoop } from './loops';
-import { labelOf, type Place } from './scope';
+import { holderOf, labelOf, type Place } from './scope';
 import type { Block, Expression, StatementOf } from './syntax';
 import { escape, NULL, numberOf, truthOf, unknown, type Value } from './values';
 
@@ -27,7 +27,11 @@ export function execute(interpreter: Interpreter, place: Place): Flow {
     case 'choice':
       return interpreter.fork(statement.blocks.map((block) => () => runBlock(interpreter, block, place)));
     case 'block':
-      return runBlock(interpreter, statement.body, place);
+      return runBlock(
+        interpreter,
+        statement.body,
+        statement.isScope ? { ...place, scope: interpreter.newScope(scope) } : place,
+      );
     case 'loop':
       return runLoop(interpreter, statement, place);
     case 'assign':
@@ -113,9 +117,11 @@ function runAssignment(interpreter: Interpreter, statement: StatementOf<'assign'
 
 export function assign(interpreter: Interpreter, target: Expression, value: Value, place: Place): void {
   switch (target.kind) {
-    case 'name':
-      interpreter.variables.assign(target, value, place);
-      return place.scope.set(target.name, value);
+    case 'name': {
+      const scope = holderOf(target, place);
+      interpreter.variables.assign(target, value, { ...place, scope });
+      return scope.set(target.name, value);
+    }
     case 'group':
     case 'spread':
       return assign(interpreter, target.value, value, place);

@@ -26,6 +26,8 @@ export interface Layout {
   readonly lead?: number;
   /** The block that holds the statement; absent at the top level. */
   readonly block?: Span;
+  /** True when it is a whole body, written without the braces that a second statement would need. */
+  readonly isBare?: boolean;
 }
 
 export type StatementForm =
@@ -37,7 +39,8 @@ export type StatementForm =
   | { readonly kind: 'if'; readonly condition: Expression; readonly then: Block; readonly otherwise: Block }
   /** Exactly one of the blocks runs, and we cannot tell which. */
   | { readonly kind: 'choice'; readonly blocks: readonly Block[] }
-  | { readonly kind: 'block'; readonly body: Block }
+  /** What a block that `isScope` declares ends with it. */
+  | { readonly kind: 'block'; readonly body: Block; readonly isScope?: boolean }
   | LoopStatement
   | Import
   /** Makes assignments to these names reach the scope that already has them. */
@@ -79,8 +82,8 @@ export interface FunctionDefinition extends Span {
   readonly body: Block | Expression;
   readonly returns?: string;
   readonly decorators: readonly Expression[];
-  /** What a method receives as its first parameter; a `getter` is called when it is read. */
-  readonly binding: 'instance' | 'class' | 'static' | 'getter';
+  /** What a method receives as its first parameter; a `getter` is called when read, a `lazy` one only the first time. */
+  readonly binding: 'instance' | 'class' | 'static' | 'getter' | 'lazy';
 }
 
 export interface Parameter extends Span {
@@ -103,7 +106,8 @@ export interface ClassDefinition {
 export type Expression = Span & ExpressionForm;
 
 export type ExpressionForm =
-  | { readonly kind: 'name'; readonly name: string }
+  /** A target that `isRebound` declares nothing: it is the variable of the nearest scope that has one. */
+  | { readonly kind: 'name'; readonly name: string; readonly isRebound?: boolean }
   | { readonly kind: 'constant'; readonly value: number | boolean | null; readonly isFloat?: boolean }
   | { readonly kind: 'string'; readonly literals: readonly StringLiteral[] }
   | { readonly kind: 'member'; readonly object: Expression; readonly name: string; readonly nameSpan: Span }
@@ -128,10 +132,12 @@ export type ExpressionForm =
   /** Anything else: its parts run, and its value is unknown. */
   | { readonly kind: 'other'; readonly parts: readonly Expression[] };
 
-interface CallForm {
+export interface CallForm {
   readonly kind: 'call';
   readonly callee: Expression;
   readonly args: readonly { readonly name?: string; readonly value: Expression }[];
+  /** `bare` has no argument list, as `df.count`; `loose` needs brackets before a method can follow, as `a join b`. */
+  readonly notation?: 'bare' | 'loose';
   /** Present when the code asks only whether the result is zero. */
   readonly zeroTest?: ZeroTest;
 }
@@ -141,7 +147,7 @@ export interface ZeroTest extends Span {
   readonly holdsForZero: boolean;
 }
 
-interface Comprehension {
+export interface Comprehension {
   readonly kind: 'comprehension';
   /** Present when it builds a dictionary. */
   readonly key?: Expression;

@@ -22,25 +22,38 @@ export interface Tree {
 /** Tree-sitter copies what it is given on every read, so short pieces are faster than the whole text. */
 const PIECE = 256;
 
-let loading: Promise<PythonParser> | undefined;
+type Grammar = 'python' | 'scala';
 
-export class PythonParser {
+let runtime: Promise<typeof TreeSitter> | undefined;
+const parsers = new Map<Grammar, Promise<TreeParser>>();
+
+async function startRuntime(host: Pick<Host, 'asset'>): Promise<typeof TreeSitter> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module does not start in a CommonJS bundle
+  const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
+  await treeSitter.Parser.init({ wasmBinary: host.asset('web-tree-sitter.wasm') });
+  return treeSitter;
+}
+
+export class TreeParser {
   private constructor(private readonly parser: TreeSitter.Parser) {}
 
-  static load(host: Pick<Host, 'asset'>): Promise<PythonParser> {
-    loading ??= PythonParser.create(host).catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    });
-    return loading;
+  /** Loads a grammar once, or again if that failed. */
+  static load(host: Pick<Host, 'asset'>, grammar: Grammar): Promise<TreeParser> {
+    const parser =
+      parsers.get(grammar) ??
+      TreeParser.create(host, grammar).catch((error: unknown) => {
+        parsers.delete(grammar);
+        if (parsers.size === 0) runtime = undefined;
+        throw error;
+      });
+    parsers.set(grammar, parser);
+    return parser;
   }
 
-  private static async create(host: Pick<Host, 'asset'>): Promise<PythonParser> {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module does not start in a CommonJS bundle
-    const treeSitter = require('web-tree-sitter') as typeof TreeSitter;
-    await treeSitter.Parser.init({ wasmBinary: host.asset('web-tree-sitter.wasm') });
-    const language = await treeSitter.Language.load(host.asset('tree-sitter-python.wasm'));
-    return new PythonParser(new treeSitter.Parser().setLanguage(language));
+  private static async create(host: Pick<Host, 'asset'>, grammar: Grammar): Promise<TreeParser> {
+    const treeSitter = await (runtime ??= startRuntime(host));
+    const language = await treeSitter.Language.load(host.asset(`tree-sitter-${grammar}.wasm`));
+    return new TreeParser(new treeSitter.Parser().setLanguage(language));
   }
 
   parse(text: string): Tree {
@@ -63,7 +76,7 @@ export class PythonParser {
       const splitsPair = /[\ud800-\udbff]/.test(text.charAt(index + PIECE - 1));
       return text.slice(index, index + PIECE + (splitsPair ? 1 : 0));
     });
-    if (!tree) throw new Error('The Python parser gave no tree.');
+    if (!tree) throw new Error('The parser gave no tree.');
     try {
       return read(tree);
     } finally {

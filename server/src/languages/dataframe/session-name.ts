@@ -1,4 +1,4 @@
-import type { Spark } from '../dataframe/spark';
+import type { Spark } from './spark';
 import type { Call } from '../script/call';
 import { sourceOf, type Place, type Scope } from '../script/scope';
 import type { Value } from '../script/values';

@@ -1,0 +1,28 @@
+import type { Call } from '../script/call';
+import { computedText, hole } from '../script/strings';
+import { foreign, NULL, stringOf, type Value } from '../script/values';
+import { objectWith } from './api';
+
+/** The parameters of a Databricks notebook. */
+export class Widgets {
+  private readonly defaults = new Map<string, Value | undefined>();
+
+  /** `dbutils.widgets`. */
+  readonly tools = objectWith(
+    {
+      'text dropdown combobox': (call) => {
+        this.defaults.set(stringOf(call.value(0, 'name')) ?? '', call.value(1, 'defaultValue'));
+        return NULL;
+      },
+      'get getArgument': (call) => this.read(call),
+    },
+    (call) => foreign(call.unknown().name),
+  );
+
+  /** A widget's default names the table that the author has in mind, but a job may pass another, so it decides nothing. */
+  read(call: Call): Value {
+    const name = stringOf(call.value(0, 'name')) ?? 'widget';
+    const usual = stringOf(this.defaults.get(name));
+    return usual ? computedText(usual, call.location, false) : hole(name, call.location);
+  }
+}

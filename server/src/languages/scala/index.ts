@@ -1,0 +1,58 @@
+import { SessionNames } from '../dataframe/session-name';
+import { Spark } from '../dataframe/spark';
+import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
+import { IDLE, mayShow, shows } from '../script/frontend';
+import { Interpreter } from '../script/interpreter';
+import { TreeParser } from '../script/tree-sitter';
+import { scalaDialect } from './dialect';
+import { FunctionNames } from './function-names';
+import { Imports } from './imports';
+import { Getters } from './objects';
+import { Packages } from './packages';
+import { parseScala } from './parse';
+import { runObjects } from './programs';
+import { ScalaSemantics } from './semantics';
+
+/** A source file has to name Spark or one of its types. */
+const NAMES_SPARK = /[Ss]park(?![a-z])|sqlContext|joinsight|\bDataFrame\b|\bDataset\[|\bDeltaTable\b/;
+
+/** A notebook is given its session and its imports. */
+const MAY_USE_SPARK = new RegExp(
+  String.raw`${NAMES_SPARK.source}|\b(?:sql|table|display|join\w*|crossJoin|union\w*|groupBy|orderBy|withColumn|repartition|hint|broadcast|toDF|toDS|write|createOrReplaceTempView)\b`,
+);
+
+const USES_SPARK =
+  /\borg\.apache\.spark\b|\bSparkSession\b|\b(?:spark|sqlContext)\s*\.\s*(?:sql|read|readStream|table|conf|range|implicits)\b/;
+
+/** Libraries whose frames or queries look just like Spark's. */
+const USES_LOOKALIKE = /^\s*import +(?:com\.snowflake\.snowpark|org\.apache\.flink|slick|io\.getquill|org\.polars)\b/m;
+
+export const scalaFrontend: FrontendFactory = async (context) => {
+  const { document, host } = context;
+  if (!mayShow(document, 'scala', document.kind === 'notebook' ? MAY_USE_SPARK : NAMES_SPARK)) return IDLE;
+  return createFrontend(context, await TreeParser.load(host, 'scala'));
+};
+
+function createFrontend({ document, session }: FrontendContext, parser: TreeParser): Frontend {
+  const interpreter = new Interpreter(session, document, () => semantics);
+  const lookalike = shows(document, 'scala', USES_LOOKALIKE);
+  const usesSpark = shows(document, 'scala', USES_SPARK) || (!lookalike && document.kind === 'notebook');
+  const dialect = scalaDialect(
+    (call) => sessionNames.at(call),
+    () => new FunctionNames(imports, packages),
+  );
+  const spark = new Spark(interpreter, dialect, { spark: usesSpark, lookalike });
+  const sessionNames: SessionNames = new SessionNames(spark);
+  const packages: Packages = new Packages(spark);
+  const getters = new Getters(interpreter);
+  const imports: Imports = new Imports(spark, packages, getters);
+  const semantics: ScalaSemantics = new ScalaSemantics(spark, packages, imports, getters);
+  const globals = interpreter.newScope();
+  return {
+    run: ({ code }, holder) => interpreter.run(parseScala(parser, code.text), code, holder, globals),
+    finish() {
+      runObjects(interpreter, getters, globals);
+      spark.finish();
+    },
+  };
+}

@@ -1,0 +1,206 @@
+import type { SizeNote } from '../../plan/plan';
+import { table, words } from '../dataframe/api';
+import { Column, operation } from '../dataframe/column';
+import { isTellingFunction } from '../dataframe/functions';
+import {
+  carried,
+  classNamed,
+  columnarCall,
+  columnOperation,
+  displayFunction,
+  instanceOf,
+  recognizeByName,
+  sized,
+} from '../dataframe/library';
+import type { Spark } from '../dataframe/spark';
+import { Widgets } from '../dataframe/widgets';
+import type { Call } from '../script/call';
+import { list, listOf } from '../script/collections';
+import { operate } from '../script/operators';
+import { locate, type Place } from '../script/scope';
+import type { Semantics } from '../script/semantics';
+import { interpolated, joinTexts } from '../script/strings';
+import type { Expression, StatementOf } from '../script/syntax';
+import { escape, foreign, nativeFunction, NULL, type Closure, type Unknown, type Value } from '../script/values';
+import { collectionOperation } from './collections';
+import { Dispatcher } from './dispatch';
+import type { Imports } from './imports';
+import { ABSTRACT, COLUMN, constructorName, EXTENDS, NEW_OBJECT } from './intrinsics';
+import { Overloads, ScalaObject, type Getters } from './objects';
+import { FUNCTIONS, isSparkPath, SQL_PACKAGE, type Packages } from './packages';
+
+/** What these names nearly always are, with or without an import in sight. */
+const USUAL_IMPORTS = table({
+  org: 'org',
+  io: 'io',
+  java: 'java',
+  scala: 'scala',
+  mutable: 'scala.collection.mutable',
+  'functions F': FUNCTIONS,
+  SaveMode: `${SQL_PACKAGE}.SaveMode`,
+});
+
+/** These neither keep their arguments nor return anything of Spark's. */
+const PLAIN = new Set(words('println print printf require assert String System Thread Math math sys'));
+
+const PLAIN_TYPES = new Set(words('String Int Long Short Byte Double Float Boolean Char'));
+const SEQUENCES = new Set(words('Seq List Array Vector IndexedSeq Set Iterable Option'));
+
+/** The operators that only a column has, and those that mean something else on one, as Python spells them. */
+const COMPARISONS = table({ '===': '==', '=!= !==': '!=', '<=>': '<=>' });
+const CONNECTIVES = table({ and: '&', or: '|', not: '~' });
+
+/** What Scala, its library and the notebook platforms add to the interpreter. */
+export class ScalaSemantics implements Semantics {
+  readonly constructorName = 'this';
+  private readonly widgets = new Widgets();
+  private readonly dispatcher: Dispatcher;
+
+  constructor(
+    private readonly spark: Spark,
+    private readonly packages: Packages,
+    private readonly imports: Imports,
+    private readonly getters: Getters,
+  ) {
+    this.dispatcher = new Dispatcher(spark, getters);
+  }
+
+  ambient(name: string): Value | undefined {
+    const { spark, packages } = this;
+    const provided = this.intrinsic(name) ?? this.fromPlatform(name);
+    if (provided) return provided;
+    if (PLAIN.has(name)) return foreign(name);
+    if (name === 'None' || name === 'Nil') return list([]);
+    const type = name.replace(constructorName(''), '');
+    const path = USUAL_IMPORTS.get(name);
+    // `new Array[A](n)` is not an array of `n`.
+    const known = path
+      ? packages.at(path)
+      : name === constructorName('Array')
+        ? undefined
+        : packages.modelled(`scala.${type}`);
+    if (known || !spark.isExpected) return known;
+    return isTellingFunction(name) ? packages.at(`${FUNCTIONS}.${name}`) : classNamed(spark, type);
+  }
+
+  import(statement: StatementOf<'import'>, place: Place): void {
+    this.imports.run(statement, place);
+  }
+
+  read(value: Value, place: Place, node: Expression): Value {
+    // A case class has a companion that constructs it, although none is written.
+    const constructor = value.kind === 'unknown' && node.kind === 'name' && value.cause === 'undefined-name';
+    return (
+      (constructor ? place.scope.lookup(constructorName(node.name)) : undefined) ??
+      this.getters.read(value, place, node)
+    );
+  }
+
+  recognize(value: Unknown): Value {
+    const { path, origin } = value;
+    if (origin?.kind === 'member' && origin.name === 'widgets') return this.widgets.tools;
+    const modelled = path === undefined ? undefined : this.packages.modelled(path);
+    return modelled ?? (isSparkPath(path ?? '') ? value : (recognizeByName(this.spark, value) ?? value));
+  }
+
+  declared(value: Unknown, type: string): Value {
+    const [, name = '', element] = /^(?:=>\s*)?(?:\w+\.)*(\w+)(?:\[(.*)\])?$/s.exec(type.trim()) ?? [];
+    if (PLAIN_TYPES.has(name)) return { ...value, foreign: 'builtins' };
+    if (SEQUENCES.has(name) && element) {
+      const items = [this.declared({ ...value, options: undefined }, element)];
+      return listOf({ items, complete: false, count: name === 'Option' ? 1 : undefined });
+    }
+    const known = /RDD$|DStream$/.test(name) ? 'RDD' : name;
+    return (this.spark.isUnlikely ? undefined : instanceOf(this.spark, known, value)) ?? value;
+  }
+
+  dispatch(receiver: Value, name: string | undefined, call: Call): Value {
+    return this.dispatcher.send(receiver, name ?? 'apply', call);
+  }
+
+  method(receiver: Value, name: string, call: Call): Value {
+    return this.dispatch(receiver, name, call);
+  }
+
+  call(callee: Unknown, call: Call): Value | undefined {
+    const [key, other] = call.values;
+    const isLookup = key?.kind === 'text' && !other && !callee.foreign;
+    const mayTakeFrame = call.values.some((value) => value.kind === 'unknown' && !value.foreign);
+    if (!isLookup) return mayTakeFrame ? undefined : columnarCall(this.spark, callee, call);
+    // This is a column if the callee turns out to be a frame.
+    return this.recognize({
+      ...call.unknown(),
+      origin: { kind: 'operation', operator: 'index', operands: [callee, key] },
+    });
+  }
+
+  operate(operator: string, operands: readonly Value[], place: Place, node: Expression): Value | undefined {
+    const { spark } = this;
+    const [left = NULL, right = NULL] = operands;
+    const comparison = COMPARISONS.get(operator);
+    if (comparison) return new Column(spark, () => operation(spark, comparison, operands));
+    const location = locate(place, node);
+    if (operator === '+' && left.kind === 'text' && right.kind === 'constant') {
+      return joinTexts([left, interpolated(right, '', location)], location);
+    }
+    const isWhole = (value: Value): boolean => value.kind === 'constant' && !value.isFloat;
+    if (operator === '/' && operands.every(isWhole)) return operate('//', operands, location);
+    // `==` compares two columns as objects, and `+` after a string makes a string of one.
+    const isPlain = operator === '==' || operator === '!=' || left.kind === 'text';
+    return (
+      collectionOperation(operator, left, right) ??
+      (isPlain ? undefined : columnOperation(spark, CONNECTIVES.get(operator) ?? operator, operands))
+    );
+  }
+
+  decorate(closure: Closure, { scope, statement }: Place): Value {
+    const name = closure.definition.name ?? '';
+    const earlier = statement.block && scope.has(name) ? scope.own(name) : undefined;
+    const siblings = earlier instanceof Overloads ? earlier.methods : earlier?.kind === 'function' ? [earlier] : [];
+    const others = siblings.filter(({ definition }) => definition !== closure.definition);
+    return others.length > 0 ? new Overloads(this.spark.interpreter, [...others, closure]) : closure;
+  }
+
+  sized(value: Value, note: SizeNote): Value {
+    return sized(this.spark, value, note);
+  }
+
+  carried(before: Value, after: Value): void {
+    carried(this.spark, before, after);
+  }
+
+  private intrinsic(name: string): Value | undefined {
+    switch (name) {
+      case COLUMN:
+        return this.packages.at(`${FUNCTIONS}.col`);
+      case NEW_OBJECT:
+        return nativeFunction(({ place: { scope } }) => {
+          const object = new ScalaObject(scope);
+          this.getters.started(scope.activation?.closure, object);
+          return object;
+        });
+      case EXTENDS:
+        return nativeFunction(({ place, values: [parent] }) => {
+          const object = place.scope.own('this');
+          if (object instanceof ScalaObject && parent instanceof ScalaObject) object.extend(parent);
+          return NULL;
+        });
+      case ABSTRACT:
+        return nativeFunction((call) => {
+          escape(call.values);
+          return this.recognize(call.unknown('parameter'));
+        });
+      default:
+        return undefined;
+    }
+  }
+
+  /** What notebooks and `spark-shell` import before the first line. */
+  private fromPlatform(name: string): Value | undefined {
+    const { spark } = this;
+    if (name === 'display') return displayFunction(spark);
+    if (name === 'getArgument') return nativeFunction((call) => this.widgets.read(call));
+    const isQuery = (name === 'sql' || name === 'table') && spark.isExpected;
+    return isQuery ? nativeFunction((call) => spark.sparkSession.method(name, call)) : undefined;
+  }
+}

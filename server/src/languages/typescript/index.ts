@@ -1,0 +1,32 @@
+import { Spark } from '../dataframe/spark';
+import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
+import { IDLE, shows } from '../script/frontend';
+import { Interpreter } from '../script/interpreter';
+import { TYPESCRIPT_DIALECT } from './dialect';
+import { parseTypeScript } from './parse';
+import { SESSION_NAME, TypeScriptSemantics } from './semantics';
+
+const CALLS_SPARK = new RegExp(String.raw`${SESSION_NAME}\.\s*(?:sql|conf)\b`, 'i');
+
+/** The driver itself, or a module of the project that wraps it. */
+const IMPORTS_DATABRICKS = /(?:\bfrom|\brequire\(|\bimport\()\s*["'][^"'\n]*databricks/i;
+
+export const typescriptFrontend: FrontendFactory = (context) => {
+  const has = (sign: RegExp): boolean => shows(context.document, 'typescript', sign);
+  const usesDatabricks = has(/\bexecuteStatement\b/) && has(IMPORTS_DATABRICKS);
+  return Promise.resolve(usesDatabricks || has(CALLS_SPARK) ? createFrontend(context, usesDatabricks) : IDLE);
+};
+
+function createFrontend({ document, session }: FrontendContext, usesDatabricks: boolean): Frontend {
+  const interpreter = new Interpreter(session, document, () => semantics);
+  const spark = new Spark(interpreter, TYPESCRIPT_DIALECT, { spark: false, lookalike: true });
+  const semantics: TypeScriptSemantics = new TypeScriptSemantics(spark, usesDatabricks);
+  const globals = interpreter.newScope();
+  return {
+    run({ code }, holder) {
+      const jsx = /\.(?:[cm]?js|[jt]sx)$/i.test(holder.uri);
+      interpreter.run(parseTypeScript(code.text, jsx), code, holder, globals);
+    },
+    finish: () => spark.finish(),
+  };
+}
