@@ -10,7 +10,7 @@ import { partsOf, type Reader } from './reader';
 
 const BRACKETS = ['bindings', 'tuple_expression', 'parenthesized_expression', 'unit'];
 
-export interface LambdaParts {
+interface LambdaParts {
   readonly parameters: readonly Parameter[];
   body(isValue: boolean): Block;
 }
