@@ -35,14 +35,18 @@ export function askJudge<Name extends string>(release: string, lists: Record<Nam
 
 export const toMeasure = ({ source, sides }: GeneratedProgram): Question => ({ source, run: true, measure: sides });
 
-/** Pairs programs with Spark's last plan for them, writing any measured size into the source as a comment. */
+/**
+ * Pairs programs with Spark's last plan for them, writing any measured size into the source as a comment. When a side
+ * proves empty, AQE cuts joins out of the final plan and leaves no record of their strategies, so that is no case.
+ */
 export function casesOf(questions: Question[], outcomes: Outcome[]): Case[] {
-  return outcomes.map(({ error, first, final, sides = {} }, index) => {
+  return outcomes.flatMap(({ error, first, final, sides = {} }, index) => {
     const { source } = questions[index];
     if (error) throw new Error(`Spark refused a generated program: ${error}\n${source}`);
     const annotated = source.replace(/^(\w+) = .*$/gm, (line, name) =>
       name in sides ? `${line}  # joinsight: size=${sides[name].bytes} rows=${sides[name].rows}` : line,
     );
-    return { source: annotated, ...shapeOfSparkPlan(final ?? first) };
+    const shape = shapeOfSparkPlan(final ?? first);
+    return shape.joins.length < shapeOfSparkPlan(first).joins.length ? [] : { source: annotated, ...shape };
   });
 }

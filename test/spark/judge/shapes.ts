@@ -1,9 +1,12 @@
+import { isLeftOnly } from '../../../server/src/planner/logical/relation';
 import type { Operator } from '../../../server/src/planner/prediction';
 
 /** What the judge compares: each join as `strategy` or `strategy:buildSide`, from the root down, and the exchanges. */
 export interface Shape {
   joins: string[];
   exchanges: number;
+  /** The positions of the semi, anti and existence joins. */
+  filtering?: number[];
 }
 
 const STRATEGIES: Record<string, string> = {
@@ -16,10 +19,11 @@ const STRATEGIES: Record<string, string> = {
 
 /** Reads a plan as Spark prints it. Of an adaptive plan that has run, this is the final one. */
 export function shapeOfSparkPlan(text: string): Shape {
-  const shape: Shape = { joins: [], exchanges: 0 };
+  const shape: Required<Shape> = { joins: [], exchanges: 0, filtering: [] };
   const [current] = text.split(/^\+- == Initial Plan ==/m);
   for (const [, name, rest] of current.matchAll(/^[ :+-]*(?:\*\(\d+\) )?!?(\w+)(.*)$/gm)) {
     const side = /\bBuild(Left|Right)\b/.exec(rest)?.[1].toLowerCase();
+    if (name in STRATEGIES && /LeftSemi|LeftAnti|ExistenceJoin/.test(rest)) shape.filtering.push(shape.joins.length);
     if (name in STRATEGIES) shape.joins.push(side ? `${STRATEGIES[name]}:${side}` : STRATEGIES[name]);
     if (name === 'Exchange') shape.exchanges++;
   }
@@ -34,6 +38,9 @@ export function shapeOfPrediction(root: Operator): Shape {
     joins: operators.flatMap(({ join }) =>
       !join ? [] : join.buildSide ? `${join.strategy}:${join.buildSide}` : join.strategy,
     ),
+    filtering: operators
+      .flatMap(({ join }) => join ?? [])
+      .flatMap(({ plannedType }, index) => (isLeftOnly(plannedType) ? index : [])),
     exchanges: operators.filter(({ kind }) => kind === 'exchange').length,
   };
 }

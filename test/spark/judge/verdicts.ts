@@ -40,6 +40,10 @@ export async function firstPlans(cases: Case[], sources: Sources, version: strin
   return tally;
 }
 
+/** Without schemas the model cannot tell how far Spark moves a semi join, so those are paired among themselves. */
+const strategiesByKind = ({ joins, filtering = [] }: Shape) =>
+  [true, false].flatMap((kind) => joins.filter((_, index) => filtering.includes(index) === kind)).map(strategyOf);
+
 /**
  * With no schemas, rows or buckets, each fault is one stated strategy that is wrong. Where the two plans have different
  * numbers of joins, a stated strategy is right only if Spark's plan has an unmatched join of that kind.
@@ -49,9 +53,9 @@ export async function bytesAlone(cases: Case[], sources: Sources, version: strin
   const tally: Tally = { joins: 0, counted: 0, faults: [] };
   for (const expected of cases) {
     const actual = shapeOfPrediction(await predictedRoot(expected.source, bare, version));
-    const unmatched = expected.joins.map(strategyOf);
+    const unmatched = strategiesByKind(expected);
     tally.joins += actual.joins.length;
-    actual.joins.map(strategyOf).forEach((strategy, index) => {
+    strategiesByKind(actual).forEach((strategy, index) => {
       if (strategy === 'unknown') return;
       const position = actual.joins.length === unmatched.length ? index : unmatched.indexOf(strategy);
       tally.counted++;

@@ -1,6 +1,14 @@
-import type { Side } from '../../plan/plan';
+import { SIDES, type Side } from '../../plan/plan';
 import { commonType } from './functions';
-import { childrenOf, isInnerLike, isLeftOnly, type JoinRelation, type Predicate, type Relation } from './relation';
+import {
+  childrenOf,
+  isInnerLike,
+  isLeftOnly,
+  isPadded,
+  type JoinRelation,
+  type Predicate,
+  type Relation,
+} from './relation';
 import {
   attributesOf,
   castTo,
@@ -163,3 +171,13 @@ export function isDistinctOnJoinKeys(join: JoinRelation, side: Side): boolean {
 export const leavesOf = memoized((relation: Relation): readonly Extract<Relation, { kind: 'leaf' }>[] =>
   relation.kind === 'leaf' ? [relation] : childrenOf(relation).flatMap(leavesOf),
 );
+
+/** Whether no outer join or barrier stands between a constant column's definition and this node's output. */
+export function staysConstant(relation: Relation, attribute: Attribute, atInput = false): boolean {
+  if (relation.kind === 'extend' && relation.definitions.some((definition) => definition.attribute === attribute))
+    return true;
+  if (relation.kind === 'barrier' || relation.kind === 'union') return false;
+  if (relation.kind !== 'join') return childrenOf(relation).some((child) => staysConstant(child, attribute));
+  const side = SIDES.find((candidate) => attributesFrom(relation[candidate]).has(attribute));
+  return side !== undefined && (atInput || !isPadded(relation.type, side)) && staysConstant(relation[side], attribute);
+}

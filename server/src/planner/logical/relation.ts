@@ -58,6 +58,8 @@ export interface Predicate {
   readonly test: Scalar;
   /** The filter or join that it was written in; absent when Spark infers it. */
   readonly site?: Site;
+  /** The join across whose keys Spark copied it, if it did. */
+  readonly carriedAt?: WrittenJoin;
 }
 
 interface HasChild<Kind> {
@@ -190,6 +192,8 @@ export interface JoinRelation {
   readonly inDoubt?: boolean;
   /** True when a predicate on both sides has to wait for the join's output, as a Python function does. */
   readonly filteredAfter?: boolean;
+  /** Set once predicates have been carried across its keys, which Spark does a single time. */
+  readonly hasCarried?: boolean;
   /** Present when Spark has changed the order of the inputs. */
   readonly reorderedLeft?: string;
   readonly lastRun?: JoinRun;
@@ -201,6 +205,8 @@ export interface Union {
   readonly output: readonly Attribute[];
   /** False when a schema is unknown, so that the inputs' columns cannot be matched with the output's. */
   readonly aligned: boolean;
+  /** The columns that predicates from above prove not to be null. */
+  readonly notNull?: readonly Attribute[];
 }
 
 export interface UnionInput {

@@ -32,7 +32,10 @@ function fitsOf({ layout, keys }: JoinInput, needsAllKeys: boolean): Fit[] {
   return layout.flatMap((part) => {
     if (part.kind !== 'hash' || (needsAllKeys && part.keys.length !== keys.length)) return [];
     const positions = part.keys.map((key) => identities.flatMap((identity, index) => (identity === key ? index : [])));
-    return positions.every((found) => found.length > 0) ? [{ positions, count: part.count }] : [];
+    const coversAll = new Set(positions.flat()).size === keys.length;
+    return positions.every((found) => found.length > 0) && (coversAll || !needsAllKeys)
+      ? [{ positions, count: part.count }]
+      : [];
   });
 }
 

@@ -25,7 +25,13 @@ type Pair<T> = Readonly<Record<Side, T>>;
 
 const pair = <T>(make: (side: Side) => T): Pair<T> => ({ left: make('left'), right: make('right') });
 
-const POSSIBLE_TYPES: readonly JoinType[] = ['inner', 'left', 'right', 'full'];
+/** What a join may turn out to be when its type is computed, or a filter that we cannot place may narrow it. */
+const POSSIBLE_TYPES: Partial<Record<JoinType, readonly JoinType[]>> = {
+  unknown: ['inner', 'left', 'right', 'full'],
+  full: ['full', 'left', 'right', 'inner'],
+  left: ['left', 'inner'],
+  right: ['right', 'inner'],
+};
 
 function conditionOf(join: JoinRelation, settings: Settings): JoinPrediction['condition'] {
   if (join.variant === 'null-aware' && settings.flag('spark.sql.optimizeNullAwareAntiJoin') !== false)
@@ -60,7 +66,9 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     estimates: pair((side) => sizes[side].estimate),
     settings,
   };
-  const readings = (join.type === 'unknown' ? POSSIBLE_TYPES : [join.type]).flatMap((type) =>
+  const readings = (
+    (join.type === 'unknown' || join.inDoubt ? POSSIBLE_TYPES[join.type] : undefined) ?? [join.type]
+  ).flatMap((type) =>
     condition === 'unknown'
       ? [
           { ...facts, type },
@@ -112,7 +120,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     strategy: choice?.strategy ?? 'unknown',
     candidates,
     buildSide,
-    reason: reasonFor(join, condition, readings[0] ?? facts, names),
+    reason: reasonFor(join, condition, readings[0] ?? facts, names, !choice),
     adaptive: adaptiveOutlook({
       join,
       choices: selectJoin(readings[0] ?? facts),
@@ -148,12 +156,21 @@ function takesBroadcastHint(join: JoinRelation, condition: JoinPrediction['condi
   return canBuildBroadcast(join.type, side) || condition === 'non-equi' || condition === 'none';
 }
 
-function reasonFor(join: JoinRelation, condition: JoinPrediction['condition'], facts: JoinFacts, names: Names): string {
+function reasonFor(
+  join: JoinRelation,
+  condition: JoinPrediction['condition'],
+  facts: JoinFacts,
+  names: Names,
+  isOpen: boolean,
+): string {
   const premises = [
     ...(join.type === 'unknown' ? ['the join, whose type is computed, is inner'] : []),
     ...(condition === 'unknown' ? ['the condition, which Joinsight cannot follow, equates the sides'] : []),
   ];
   const reason = explainChoice(facts, selectJoin(facts), names);
+  if (isOpen && premises.length === 0 && join.inDoubt) {
+    return `${reason} A later filter may make it an inner join, depending on which side owns its column.`;
+  }
   return premises.length > 0 ? `Supposing that ${premises.join(' and ')}: ${reason}` : reason;
 }
 

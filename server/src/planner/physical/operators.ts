@@ -86,8 +86,11 @@ export class PhysicalPlanner implements PlanningContext {
       case 'generate':
       case 'sample':
         return this.over(LABELS[relation.kind], relation, this.plan(relation.child));
+      case 'noted': {
+        const input = this.plan(relation.child);
+        return { ...input, operator: { ...input.operator, size: sizeOf(relation, this.settings) } };
+      }
       case 'keep':
-      case 'noted':
       case 'hint':
         return this.plan(relation.child);
     }
@@ -132,10 +135,7 @@ export class PhysicalPlanner implements PlanningContext {
     );
     const keepsLayout =
       isSince(this.settings.target, '4.1') && this.settings.flag('spark.sql.unionOutputPartitioning') !== false;
-    const layout =
-      keepsLayout && union.aligned && inputs.every((input) => input.arrangedBy === 'earlier-shuffle')
-        ? sharedLayout(union, inputs)
-        : [];
+    const layout = keepsLayout && union.aligned ? sharedLayout(union, inputs) : [];
     return { operator, layout, arrangedBy: inputs[0]?.arrangedBy, measured: inputs.every((input) => input.measured) };
   }
 
@@ -225,5 +225,11 @@ function sharedLayout(union: Union, inputs: readonly Planned[]): Layout {
       part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) },
     );
   });
-  return first.filter((part) => part.kind !== 'range' && others.every((layout) => includes(layout, part)));
+  // Spark compares a bucketed scan's keys with their nullability, so a filter that changes it loses the layout.
+  const lost = new Set(
+    inputs[0]?.arrangedBy === 'buckets' ? union.notNull?.map((column) => identityOf(reference(column))) : [],
+  );
+  return first
+    .filter((part) => part.kind === 'single' || !part.keys.some((key) => lost.has(key)))
+    .filter((part) => part.kind !== 'range' && others.every((layout) => includes(layout, part)));
 }

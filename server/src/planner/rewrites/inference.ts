@@ -3,7 +3,17 @@ import { provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { attributesFrom, comparedAs, joinKeysOf, memoized } from '../logical/properties';
 import { isLeftOnly, isPadded, preserves, type JoinRelation, type Predicate, type Relation } from '../logical/relation';
-import { attributesOf, hasPart, reference, substitute, test, type Attribute, type Scalar } from '../logical/scalar';
+import {
+  attributesOf,
+  hasPart,
+  identityOf,
+  mapArguments,
+  readsAny,
+  readsOnly,
+  reference,
+  test,
+  type Scalar,
+} from '../logical/scalar';
 
 /** The written predicates that hold of every row of a relation. */
 const constraintsOf = memoized((relation: Relation): readonly Predicate[] => {
@@ -42,16 +52,34 @@ export function inferredFor(join: JoinRelation, side: Side, arriving: readonly P
     .filter((attribute) => own.has(attribute))
     .map((attribute) => ({ test: test('isnotnull', reference(attribute)) }));
   // Spark infers once, so a join that only an inferred predicate narrows carries nothing across.
-  if (join.type !== join.written.type && !join.narrowedBy) return notNull;
-  const twins = new Map<Attribute, Scalar>();
-  for (const pair of joinKeysOf(join).keys) {
-    const [from, to] = [comparedAs(pair, otherSide(side)), comparedAs(pair, side)];
-    if (!pair.nullSafe && from.kind === 'reference' && pair[side].kind === 'reference') twins.set(from.attribute, to);
-  }
+  if (join.hasCarried || (join.type !== join.written.type && !join.narrowedBy)) return notNull;
+  // Nor does it carry on what a join further up has sent down.
+  const above = new Set(arriving.flatMap(({ carriedAt }) => carriedAt ?? []));
   const carried = [...arriving, ...join.predicates, ...constraintsOf(join[otherSide(side)])]
-    .filter(
-      ({ test, site }) => site && attributesOf(test).every((attribute) => twins.has(attribute)) && isCarriedByKey(test),
-    )
-    .map((predicate) => ({ ...predicate, test: substitute(predicate.test, (attribute) => twins.get(attribute)) }));
+    .filter(({ test, site }) => site && !readsAny(test, own) && isCarriedByKey(test))
+    .filter(({ carriedAt }) => !carriedAt || !above.has(carriedAt))
+    .flatMap((predicate) => restatedFor(join, side, { ...predicate, carriedAt: join.written }) ?? []);
   return [...notNull, ...carried];
+}
+
+/** For each side, the keys that can stand for the other side's, by the identity of those. */
+const twinsOf = memoized((join: JoinRelation): Record<Side, ReadonlyMap<string, Scalar>> => {
+  const twins = { left: new Map<string, Scalar>(), right: new Map<string, Scalar>() };
+  for (const pair of joinKeysOf(join).keys) {
+    for (const side of SIDES) {
+      const [from, to] = [comparedAs(pair, otherSide(side)), comparedAs(pair, side)];
+      const isPlain = !pair.nullSafe && from.kind === 'reference' && pair[side].kind === 'reference';
+      if (isPlain && !twins[side].has(identityOf(from))) twins[side].set(identityOf(from), to);
+    }
+  }
+  return twins;
+});
+
+/** A predicate in terms of one side alone, if all else that it reads is the other side's join keys. */
+export function restatedFor(join: JoinRelation, side: Side, predicate: Predicate): Predicate | undefined {
+  const twins = twinsOf(join)[side];
+  if (twins.size === 0) return undefined;
+  const restate = (scalar: Scalar): Scalar => twins.get(identityOf(scalar)) ?? mapArguments(scalar, restate);
+  const test = restate(predicate.test);
+  return readsOnly(test, attributesFrom(join[side])) ? { ...predicate, test } : undefined;
 }

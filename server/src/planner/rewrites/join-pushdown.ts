@@ -1,8 +1,7 @@
 import { otherSide, SIDES, type Side } from '../../plan/plan';
 import { isDeterministic } from '../logical/functions';
-import { attributesFrom } from '../logical/properties';
+import { attributesFrom, staysConstant } from '../logical/properties';
 import {
-  childrenOf,
   filtered,
   isInnerLike,
   isPadded,
@@ -11,9 +10,9 @@ import {
   type Predicate,
   type Relation,
 } from '../logical/relation';
-import { hasPart, isUnreadable, readsAny, readsOnly, type Attribute, type Scalar } from '../logical/scalar';
+import { hasPart, isUnreadable, readsAny, readsOnly, type Scalar } from '../logical/scalar';
 import { withoutEmptySide } from './empty';
-import { inferredFor } from './inference';
+import { inferredFor, restatedFor } from './inference';
 import { narrowOuterJoin } from './outer-joins';
 import { distinct, inlined, partition } from './predicates';
 import { fitsInJoin, reorderJoins } from './reorder';
@@ -37,27 +36,29 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
     });
   const own = share(withConstants(join, join.predicates), (side) => !preserves(join.type, side));
   const spanning = share(withConstants(join, above), (side) => !isPadded(join.type, side));
-  const [absorbed, stuck] = partition(spanning, ({ test }) => isInnerLike(join.type) && fitsInJoin(test));
+  const [absorbed, waiting] = partition(spanning, ({ test }) => isInnerLike(join.type) && fitsInJoin(test));
   const [udfs, predicates] = partition(
     distinct([...own, ...absorbed]),
     (predicate) => isInnerLike(join.type) && needsPython(join, predicate),
   );
 
   const shaped: JoinRelation = { ...join, predicates };
-  const doubts = [...predicates, ...stuck].filter(({ test }) => isUnplaceable(test));
-  const [left, right] = SIDES.map((side) => {
-    const child = doubts.length > 0 ? castDoubt(join[side], doubts) : join[side];
-    return pushDown(child, distinct([...toSide[side], ...inferredFor(shaped, side, toSide[otherSide(side)])]));
+  // A predicate that the join cannot evaluate may still become one-sided by way of the keys.
+  const restated = waiting.map((predicate) => {
+    const sides = isInnerLike(join.type) && isDeterministic(predicate.test) ? SIDES : [];
+    return sides.map((side) => restatedFor(shaped, side, predicate)).find(Boolean) ?? predicate;
   });
+  const stuck = share(restated, () => isInnerLike(join.type));
+  const doubts = [...predicates, ...stuck].filter(({ test }) => isUnplaceable(test));
+  const push = (current: JoinRelation, side: Side): JoinRelation => {
+    const child = doubts.length > 0 ? castDoubt(join[side], doubts) : join[side];
+    const arriving = distinct([...toSide[side], ...inferredFor(current, side, toSide[otherSide(side)])]);
+    return { ...current, [side]: pushDown(child, arriving) };
+  };
   const inDoubt = join.inDoubt === true || stuck.some(({ test }) => isUnplaceable(test));
   const filteredAfter = isInnerLike(join.type) && udfs.length + stuck.length > 0;
-  const result = withoutEmptySide({
-    ...shaped,
-    left: left ?? join.left,
-    right: right ?? join.right,
-    inDoubt,
-    filteredAfter,
-  });
+  // The left side goes first, so that what is inferred within it reaches the right side too.
+  const result = withoutEmptySide({ ...SIDES.reduce(push, shaped), inDoubt, filteredAfter, hasCarried: true });
   return filtered(
     result,
     [...udfs, ...stuck].filter(({ site }) => site),
@@ -81,16 +82,6 @@ function withConstants(join: JoinRelation, predicates: readonly Predicate[]): Pr
   return inlined(predicates, (attribute) =>
     attribute.constant && staysConstant(join, attribute, isOwn) ? attribute.constant : undefined,
   );
-}
-
-/** Whether no outer join or barrier stands between a constant column's definition and this node's output. */
-function staysConstant(relation: Relation, attribute: Attribute, atInput = false): boolean {
-  if (relation.kind === 'extend' && relation.definitions.some((definition) => definition.attribute === attribute))
-    return true;
-  if (relation.kind === 'barrier' || relation.kind === 'union') return false;
-  if (relation.kind !== 'join') return childrenOf(relation).some((child) => staysConstant(child, attribute));
-  const side = SIDES.find((candidate) => attributesFrom(relation[candidate]).has(attribute));
-  return side !== undefined && (atInput || !isPadded(relation.type, side)) && staysConstant(relation[side], attribute);
 }
 
 /** Spark knows which side such a predicate reads, and would push it further than we can. */

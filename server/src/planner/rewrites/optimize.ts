@@ -1,6 +1,7 @@
 import type { Settings } from '../../conf/settings';
+import { isSince } from '../../conf/target';
 import { isAtMost } from '../../support/range';
-import { attributesFrom } from '../logical/properties';
+import { attributesFrom, joinKeysOf } from '../logical/properties';
 import {
   childrenOf,
   mapSubqueries,
@@ -14,8 +15,9 @@ import { broadcastThreshold } from '../settings';
 import { estimateOf } from '../size/estimate';
 import { pruneColumns } from './prune';
 import { pushDown } from './pushdown';
-import { mayBeRedundant, removeRedundant } from './redundant';
+import { removeRedundant } from './redundant';
 import { sinkSemiJoins } from './semi-joins';
+import { removeSorts } from './sorts';
 import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './subqueries';
 
 /** The rewrites of Spark's optimizer that bear on joins and shuffles, in the order in which they take effect. */
@@ -30,7 +32,10 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
   if (hasSubqueries) plan = pushDown(joinPredicateSubqueries(plan));
   plan = pruneColumns(plan, columns);
   // Pruning exposes redundant operators, and removing those frees more columns.
-  return contains(plan, mayBeRedundant) ? pruneColumns(removeRedundant(plan), columns) : plan;
+  for (let simpler = removeRedundant(plan); simpler; simpler = removeRedundant(plan)) {
+    plan = pruneColumns(simpler, columns);
+  }
+  return contains(plan, (node) => node.kind === 'sort') ? pruneColumns(removeSorts(plan), columns) : plan;
 }
 
 const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>
@@ -57,7 +62,10 @@ function optimizeSubqueries(root: Relation, settings: Settings): Relation {
 const unpruned = (root: Relation): Relation => transformUp(root, (node) => (node.kind === 'keep' ? node.child : node));
 
 function willBroadcast(join: JoinRelation, settings: Settings): boolean {
-  if (join.hints.right?.strategy === 'broadcast') return true;
+  const hinted = join.hints.right?.strategy;
+  if (isSince(settings.target, '4.0') && (hinted === 'shuffle_hash' || joinKeysOf(join).keys.length === 0))
+    return false;
+  if (hinted === 'broadcast') return true;
   const own = attributesFrom(join.right);
   const right = pruneColumns(
     join.right,

@@ -1,6 +1,6 @@
 import { isDeterministic } from '../logical/functions';
-import { attributesFrom, isDistinctOnJoinKeys, outputOf } from '../logical/properties';
-import { scalarsOf, type Aggregate, type JoinRelation, type Relation, type Union } from '../logical/relation';
+import { attributesFrom, isDistinctOnJoinKeys, outputOf, staysConstant } from '../logical/properties';
+import { extended, scalarsOf, type Aggregate, type JoinRelation, type Relation, type Union } from '../logical/relation';
 import { attributesOf, isUnreadable, type Attribute, type Definition, type Scalar } from '../logical/scalar';
 import { ignoresDuplicates } from './redundant';
 
@@ -36,6 +36,15 @@ function needing(need: Need, scalars: readonly Scalar[]): Need {
   return { columns, generous, ignoresDuplicates: false };
 }
 
+/** What is still needed below the point where these constants are defined. */
+function lacking(need: Need, definitions: readonly Definition[]): Need {
+  const constants = definitions.filter(({ attribute }) => attribute.constant);
+  if (constants.length === 0) return need;
+  const columns = new Set(need.columns);
+  for (const { attribute } of constants) columns.delete(attribute);
+  return { ...need, columns };
+}
+
 /** The definitions that are read, directly or by a later one that is. */
 function usedDefinitions(definitions: readonly Definition[], need: Need): Definition[] {
   const read = new Set<Attribute>();
@@ -68,7 +77,7 @@ function pruneBelow(relation: Relation, need: Need): Relation {
     case 'expand': {
       const used = { ...relation, definitions: usedDefinitions(relation.definitions, need) };
       if (used.definitions.length === 0 && relation.kind !== 'expand') return pruneBelow(relation.child, need);
-      const below = needing(need, scalarsOf(used));
+      const below = needing(lacking(need, used.definitions), scalarsOf(used));
       const ignores = relation.kind === 'extend' && need.ignoresDuplicates && scalarsOf(used).every(isDeterministic);
       return { ...used, child: prune(relation.child, { ...below, ignoresDuplicates: ignores }) };
     }
@@ -100,8 +109,12 @@ function pruneJoin(join: JoinRelation, need: Need): Relation {
       (need.ignoresDuplicates || isDistinctOnJoinKeys(join, padded));
     if (addsNothing) return pruneBelow(join[join.type], need);
   }
-  const below = needing(need, scalarsOf(join));
-  return { ...join, left: prune(join.left, below), right: prune(join.right, below) };
+  // Spark writes a constant column in again above a join instead of carrying it through.
+  const constants = [...need.columns].flatMap((attribute) =>
+    attribute.constant && staysConstant(join, attribute) ? { attribute, value: attribute.constant } : [],
+  );
+  const below = needing(lacking(need, constants), scalarsOf(join));
+  return extended({ ...join, left: prune(join.left, below), right: prune(join.right, below) }, constants);
 }
 
 function pruneUnion(union: Union, need: Need): Relation {

@@ -1,4 +1,4 @@
-import { neverHolds } from '../logical/fold';
+import { neverHolds, provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { filtered, mapChildren, type Extend, type Predicate, type Relation, type Union } from '../logical/relation';
 import {
@@ -124,5 +124,6 @@ function pushIntoUnion(union: Union, predicates: readonly Predicate[]): Relation
       inlined(predicates, (attribute) => spellings[index]?.(attribute)),
     ),
   }));
-  return { ...union, inputs };
+  const notNull = [...(union.notNull ?? []), ...predicates.flatMap(({ test }) => provenNotNull(test))];
+  return { ...union, inputs, notNull };
 }

@@ -1,63 +1,48 @@
-import { DUPLICATE_AGNOSTIC, isDeterministic } from '../logical/functions';
+import { DUPLICATE_AGNOSTIC } from '../logical/functions';
 import { isDistinctOn, maxRowsOf } from '../logical/properties';
 import {
-  mapChildren,
   scalarsOf,
   transformUp,
   type Aggregate,
   type Exchange,
   type Relation,
+  type UnaryRelation,
   type Window,
 } from '../logical/relation';
-import { attributesOf, identityOf, isCall, readsAny, reference, typeOf, type Scalar } from '../logical/scalar';
+import { attributesOf, identityOf, readsAny, reference } from '../logical/scalar';
 
-export const mayBeRedundant = (node: Relation): boolean =>
-  node.kind === 'limit'
-    ? maxRowsOf(node.child) <= node.rows.min
-    : ['sort', 'aggregate', 'repartition', 'window'].includes(node.kind);
-
-/** Removes the sorts, limits, repartitions and aggregations that Spark can tell are pointless. */
-export function removeRedundant(root: Relation): Relation {
-  return transformUp(root, (node) => {
-    switch (node.kind) {
-      case 'limit':
-        return maxRowsOf(node.child) <= node.rows.min ? node.child : node;
-      case 'sort':
-        return maxRowsOf(node.child) <= 1 ? node.child : { ...node, child: unsorted(node.child, node.global) };
-      case 'join':
-        return mapChildren(node, (child) => unsorted(child, true));
-      case 'aggregate':
-        return simplifyAggregate(
-          node.definitions.every(({ value }) => ignoresOrder(value)) && node.carried.length === 0
-            ? { ...node, child: unsorted(node.child, true) }
-            : node,
-        );
-      case 'repartition':
-        return collapseRepartition(node);
-      case 'window':
-        return mergeWindows(node);
-      default:
-        return node;
-    }
+/** Removes the limits, repartitions and aggregations that Spark can tell are pointless. Undefined if there are none. */
+export function removeRedundant(root: Relation): Relation | undefined {
+  const removals: Relation[] = [];
+  const result = transformUp(root, (node) => {
+    const simpler = simplify(node);
+    if (simpler !== node) removals.push(node);
+    return simpler;
   });
+  return removals.length > 0 ? result : undefined;
 }
 
-function ignoresOrder(aggregate: Scalar): boolean {
-  if (isCall(aggregate, 'sum', 'avg', 'mean'))
-    return aggregate.args.every((argument) => typeOf(argument)?.family !== 'fractional');
-  return isCall(aggregate, 'min', 'max', 'count', 'count_if', 'bit_and', 'bit_or', 'bit_xor');
+function simplify(node: Relation): Relation {
+  switch (node.kind) {
+    case 'limit':
+      return maxRowsOf(node.child) <= node.rows.min ? node.child : node;
+    case 'aggregate':
+      return simplifyAggregate(withoutIdleDistinct(node));
+    case 'repartition':
+      return collapseRepartition(node);
+    case 'window':
+      return mergeWindows(node);
+    default:
+      return node;
+  }
 }
 
-function unsorted(relation: Relation, evenGlobal: boolean): Relation {
-  if (relation.kind === 'sort' && (evenGlobal || !relation.global)) return unsorted(relation.child, evenGlobal);
-  const isTransparent = ['extend', 'keep', 'noted', 'filter', 'repartition'].includes(relation.kind);
-  if (!isTransparent || !scalarsOf(relation).every(isDeterministic)) return relation;
-  return mapChildren(relation, (child) => unsorted(child, evenGlobal || relation.kind === 'repartition'));
-}
+const withChild = (node: UnaryRelation, child: Relation): Relation =>
+  child === node.child ? node : { ...node, child };
 
 /** Applies `rewrite` to the first operator below that Spark can see. */
 function beneathNotes(relation: Relation, rewrite: (operator: Relation) => Relation): Relation {
-  return relation.kind === 'noted' ? { ...relation, child: beneathNotes(relation.child, rewrite) } : rewrite(relation);
+  return relation.kind === 'noted' ? withChild(relation, beneathNotes(relation.child, rewrite)) : rewrite(relation);
 }
 
 function collapseRepartition(outer: Exchange): Relation {
@@ -69,7 +54,7 @@ function collapseRepartition(outer: Exchange): Relation {
     isPointless = typeof outer.count === 'number' && typeof inner.count === 'number' && outer.count >= inner.count;
     return inner;
   });
-  return isPointless ? child : { ...outer, child };
+  return isPointless ? child : withChild(outer, child);
 }
 
 export const ignoresDuplicates = ({ definitions }: Aggregate): boolean =>
@@ -83,11 +68,12 @@ function withoutIdleDistinct(aggregate: Aggregate): Aggregate {
     const isIdle = value.kind === 'apply' && value.distinct && isDistinctOn(aggregate.child, value.args);
     return { attribute, value: isIdle ? { ...value, distinct: false } : value };
   });
-  return { ...aggregate, definitions };
+  return definitions.every(({ value }, index) => value === aggregate.definitions[index]?.value)
+    ? aggregate
+    : { ...aggregate, definitions };
 }
 
-function simplifyAggregate(written: Aggregate): Relation {
-  const aggregate = withoutIdleDistinct(written);
+function simplifyAggregate(aggregate: Aggregate): Relation {
   const { keys, definitions, carried } = aggregate;
   const onlyGroups = definitions.length === 0 && carried.every((column) => keys.includes(column));
   if (
@@ -98,12 +84,13 @@ function simplifyAggregate(written: Aggregate): Relation {
     return aggregate.child;
   if (!ignoresDuplicates(aggregate)) return aggregate;
   const reads = [...keys, ...carried, ...definitions.flatMap(({ value }) => attributesOf(value))];
-  const child = beneathNotes(aggregate.child.kind === 'keep' ? aggregate.child.child : aggregate.child, (inner) =>
+  const below = aggregate.child.kind === 'keep' ? aggregate.child.child : aggregate.child;
+  const child = beneathNotes(below, (inner) =>
     inner.kind === 'aggregate' && inner.keys.length > 0 && reads.every((column) => inner.keys.includes(column))
       ? inner.child
       : inner,
   );
-  return { ...aggregate, child };
+  return child === below ? aggregate : { ...aggregate, child };
 }
 
 /** Window functions with the same keys share an operator. */
