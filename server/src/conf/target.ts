@@ -32,14 +32,20 @@ export function targetOf(platform?: Platform, sparkVersion?: string): Target {
   };
 }
 
-/** Orders versions by major and minor number. */
-export function compareVersions(a: string, b: string): number {
-  const rank = (version: string): number => {
+/** The planner asks about the same few versions at every join. */
+const ranks = new Map<string, number>();
+
+function rankOf(version: string): number {
+  let rank = ranks.get(version);
+  if (rank === undefined) {
     const [major = 0, minor = 0] = version.split('.').map(Number);
-    return major * 1000 + minor;
-  };
-  return rank(a) - rank(b);
+    ranks.set(version, (rank = major * 1000 + minor));
+  }
+  return rank;
 }
+
+/** Orders versions by major and minor number. */
+export const compareVersions = (a: string, b: string): number => rankOf(a) - rankOf(b);
 
 export const isSince = (target: Target, version: string): boolean => compareVersions(target.sparkVersion, version) >= 0;
 

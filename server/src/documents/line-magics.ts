@@ -3,7 +3,7 @@ import { blanked, linesOf, type Line } from '../text/lines';
 import type { Span } from '../text/location';
 import type { MappedText } from '../text/mapped-text';
 import type { Cell, Language, RunCell } from './document';
-import { pythonLines, TIMED, type PythonLine } from './python-lines';
+import { mayHoldMagic, pythonLines, TIMED, type PythonLine } from './python-lines';
 
 /** The code stops at the span's start, the target runs, and the code resumes at the span's end. */
 interface Cut extends Span {
@@ -33,6 +33,7 @@ export function splitAtRuns(source: MappedText, language: Language): Cell[] {
 function findMagics(source: MappedText, language: Language): { masks: Replacement[]; cuts: Cut[] } {
   const masks: Replacement[] = [];
   const cuts: Cut[] = [];
+  if (!mayHoldMagic(source.text)) return { masks, cuts };
   let [statementStart, done] = [0, 0];
   for (const line of language === 'python' ? pythonLines(source.text) : otherLines(source.text)) {
     if (line.start < done) continue;

@@ -9,6 +9,9 @@ export interface PythonLine extends Line {
 const MAGIC =
   /^\s*(?:%{1,2}[a-z]|!(?!=)|\?|[\w.]+\?{1,2}\s*$|\w[\w.,\t ]*=\s*(?:%[a-z]|!(?!=))|(?:pip3?|conda) +(?:un)?install\b)/i;
 
+/** Far cheaper than reading the lines, and most code has none of these. */
+export const mayHoldMagic = (text: string): boolean => /%[a-z]|!(?!=)|\?|install/i.test(text);
+
 /** `%time` runs the Python that follows it. Compound statements cannot follow a semicolon, so they stay magic. */
 export const TIMED = /^(\s*)(%(?:time|timeit|prun)(?: +-[nrp] *\d+| +-[a-z])* +)(?![\s-]|(?:for|while|with|if)\b|$)/;
 

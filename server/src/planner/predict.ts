@@ -6,6 +6,7 @@ import type { Evidence } from '../sizes/facts';
 import { Catalog } from './catalog';
 import { byPlace, widenJoin } from './combine';
 import { hintOutcomes } from './hint-outcomes';
+import { forgetQuery } from './logical/memo';
 import type { Prediction, QueryStep } from './prediction';
 import { planQuery, type PlannedQuery } from './query';
 import { Budget } from './resolve/budget';
@@ -27,6 +28,7 @@ export function predict(program: Program, { evidence }: Surroundings): Predictio
   function run(step: QueryStep): void {
     const query = planQuery(step, catalog, budget, hintLog);
     queries.push(query);
+    forgetQuery();
     const { action } = step;
     catalog.endQuery(!['none', 'explain', 'preview'].includes(action.kind));
     if (action.kind !== 'write' || !action.target) return;

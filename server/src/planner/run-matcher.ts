@@ -53,7 +53,7 @@ export class RunMatcher {
   }
 
   private columnsIn(scalar: Scalar): string[] {
-    const named = [...partsOf(scalar)].filter(({ kind }) => kind === 'reference' || kind === 'either');
+    const named = partsOf(scalar).filter(({ kind }) => kind === 'reference' || kind === 'either');
     return named.flatMap(attributesOf).map((column) => this.nameOf(column));
   }
 
@@ -133,7 +133,7 @@ function readsSameColumns(relation: Relation, run: RunSide): boolean {
 
 /** Spark replaces a call on constants, such as `current_date()`, by its value. */
 function tellingTermsOf(test: Scalar): string[] | undefined {
-  const terms = [...partsOf(test)].flatMap((part) => {
+  const terms = partsOf(test).flatMap((part) => {
     if (part.kind === 'constant') return part.value === undefined ? undefined : String(part.value);
     if (part.kind === 'reference' || part.kind === 'either') return [];
     if (part.kind !== 'apply' || (part.name !== 'cast' && attributesOf(part).length === 0)) return undefined;

@@ -1,5 +1,6 @@
 import { SIDES, type Side } from '../../plan/plan';
 import { commonType } from './functions';
+import { perQuery } from './memo';
 import {
   childrenOf,
   isInnerLike,
@@ -32,29 +33,41 @@ export function memoized<Node extends object, Result>(compute: (node: Node) => R
   };
 }
 
+const listsOutput = (relation: Relation): relation is Extract<Relation, { readonly output: unknown }> =>
+  relation.kind === 'leaf' || relation.kind === 'keep' || relation.kind === 'union' || relation.kind === 'barrier';
+
 function introducedBy(relation: Relation): readonly Attribute[] {
-  if ('output' in relation) return relation.output;
-  if ('definitions' in relation) return relation.definitions.map(({ attribute }) => attribute);
-  if (relation.kind === 'generate') return relation.generated;
-  return relation.kind === 'join' && relation.exists ? [relation.exists] : [];
+  switch (relation.kind) {
+    case 'aggregate':
+    case 'expand':
+    case 'extend':
+    case 'window':
+      return relation.definitions.map(({ attribute }) => attribute);
+    case 'generate':
+      return relation.generated;
+    case 'join':
+      return relation.exists ? [relation.exists] : [];
+    default:
+      return listsOutput(relation) ? relation.output : [];
+  }
 }
 
 /** Every column that comes from this subtree. It tells which side of a join an expression reads. */
-export const attributesFrom = memoized((root: Relation): ReadonlySet<Attribute> => {
+export const attributesFrom = perQuery((root: Relation): ReadonlySet<Attribute> => {
   const attributes = new Set<Attribute>();
   const pending = [root];
   for (const node of pending) {
     for (const attribute of introducedBy(node)) attributes.add(attribute);
     if (node.kind === 'join' && isLeftOnly(node.type)) pending.push(node.left);
-    else if (!('output' in node)) pending.push(...childrenOf(node));
+    else if (!listsOutput(node)) pending.push(...childrenOf(node));
   }
   return attributes;
 });
 
 /** The columns that a node passes on. */
-export const outputOf = memoized((relation: Relation): readonly Attribute[] => {
+export const outputOf = perQuery((relation: Relation): readonly Attribute[] => {
   const own = introducedBy(relation);
-  if ('output' in relation) return own;
+  if (listsOutput(relation)) return own;
   if (relation.kind === 'aggregate') return [...relation.keys, ...relation.carried, ...own];
   if (relation.kind === 'join') {
     return [...outputOf(relation.left), ...(isLeftOnly(relation.type) ? own : outputOf(relation.right))];
@@ -64,7 +77,7 @@ export const outputOf = memoized((relation: Relation): readonly Attribute[] => {
 });
 
 /** The most rows that Spark can prove a relation to have. */
-export const maxRowsOf = memoized((relation: Relation): number => {
+export const maxRowsOf = perQuery((relation: Relation): number => {
   switch (relation.kind) {
     case 'leaf':
       return relation.plannedRows?.max ?? Infinity;
@@ -98,7 +111,7 @@ export function comparedAs(key: KeyPair, side: Side): Scalar {
 }
 
 /** Splits a join's condition into the equalities between its sides and the rest. */
-export const joinKeysOf = memoized((join: JoinRelation): { keys: KeyPair[]; others: Predicate[] } => {
+export const joinKeysOf = perQuery((join: JoinRelation): { keys: KeyPair[]; others: Predicate[] } => {
   const sides = { left: attributesFrom(join.left), right: attributesFrom(join.right) };
   // A column whose owner is unknown is taken to be on the side that makes the equality a key.
   const fits = (operand: Scalar, side: Side): boolean =>
@@ -120,7 +133,7 @@ export const joinKeysOf = memoized((join: JoinRelation): { keys: KeyPair[]; othe
 });
 
 /** The sets of columns on which Spark can prove a relation's rows distinct. */
-const distinctKeysOf = memoized((relation: Relation): readonly (readonly string[])[] => {
+const distinctKeysOf = perQuery((relation: Relation): readonly (readonly string[])[] => {
   switch (relation.kind) {
     case 'aggregate':
       return relation.keys.length === 0
@@ -168,7 +181,7 @@ export function isDistinctOnJoinKeys(join: JoinRelation, side: Side): boolean {
 }
 
 /** The leaves that feed a relation, from left to right. */
-export const leavesOf = memoized((relation: Relation): readonly Extract<Relation, { kind: 'leaf' }>[] =>
+export const leavesOf = perQuery((relation: Relation): readonly Extract<Relation, { kind: 'leaf' }>[] =>
   relation.kind === 'leaf' ? [relation] : childrenOf(relation).flatMap(leavesOf),
 );
 

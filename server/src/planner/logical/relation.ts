@@ -7,7 +7,7 @@ import type { JoinRun, RunSide } from '../../sizes/runs';
 import type { Range } from '../../support/range';
 import type { Location } from '../../text/location';
 import type { JoinPrediction, Size, SourceUse } from '../prediction';
-import { mapArguments, type Attribute, type Definition, type Scalar, type Subquery } from './scalar';
+import { hasPart, mapArguments, type Attribute, type Definition, type Scalar, type Subquery } from './scalar';
 
 /**
  * A resolved plan: a tree with one node for each time that a frame is read. Until columns are pruned no node hides a
@@ -251,9 +251,13 @@ export function scalarsOf(relation: Relation): readonly Scalar[] {
   }
 }
 
+export const hasSubquery = (relation: Relation): boolean =>
+  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery'));
+
 /** Rewrites the subqueries in one node's expressions. */
 export function mapSubqueries<R extends Relation>(relation: R, map: (subquery: Subquery) => Scalar): R;
 export function mapSubqueries(relation: Relation, map: (subquery: Subquery) => Scalar): Relation {
+  if (!hasSubquery(relation)) return relation;
   const visit = (scalar: Scalar): Scalar => {
     const mapped = mapArguments(scalar, visit);
     return mapped.kind === 'subquery' ? map(mapped) : mapped;

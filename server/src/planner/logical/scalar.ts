@@ -1,6 +1,7 @@
 import { BOOLEAN, type DataType } from '../../plan/data-type';
 import type { Site } from '../../plan/site';
 import type { ColumnFacts } from '../../sizes/facts';
+import { perQuery } from './memo';
 import type { Relation, SideHint } from './relation';
 
 /** A column with an identity. A rename keeps it, and each read of a shared frame has its own. */
@@ -93,7 +94,10 @@ export const test = (name: string, ...args: Scalar[]): Application => ({ kind: '
 export const isCall = (scalar: Scalar, ...names: string[]): scalar is Application & { readonly matched: true } =>
   scalar.kind === 'apply' && !scalar.udf && names.includes(scalar.name);
 
-export const argumentsOf = (scalar: Scalar): readonly Scalar[] => ('args' in scalar ? scalar.args : []);
+const hasArguments = (scalar: Scalar): scalar is Application | Subquery =>
+  scalar.kind === 'apply' || scalar.kind === 'subquery';
+
+export const argumentsOf = (scalar: Scalar): readonly Scalar[] => (hasArguments(scalar) ? scalar.args : []);
 
 export function typeOf(scalar: Scalar): DataType | undefined {
   if (scalar.kind === 'reference') return scalar.attribute.type;
@@ -108,18 +112,18 @@ export function castTo(scalar: Scalar, type: DataType | undefined): Scalar {
 }
 
 /** The expression and all its parts, outermost first. Subqueries' own plans are not entered. */
-export function partsOf(scalar: Scalar): Set<Scalar> {
-  const parts = new Set([scalar]);
+export const partsOf = perQuery((scalar: Scalar): readonly Scalar[] => {
+  const parts = new Set<Scalar>().add(scalar);
   for (const part of parts) for (const argument of argumentsOf(part)) parts.add(argument);
-  return parts;
-}
+  return [...parts];
+});
 
 export const hasPart = (scalar: Scalar, matches: (part: Scalar) => boolean): boolean =>
-  'args' in scalar ? [...partsOf(scalar)].some(matches) : matches(scalar);
+  hasArguments(scalar) ? partsOf(scalar).some(matches) : matches(scalar);
 
 /** The columns that an expression names, one for each mention. */
 export const columnsIn = (scalar: Scalar): Scalar[] =>
-  [...partsOf(scalar)].filter(({ kind }) => kind === 'reference' || kind === 'either');
+  partsOf(scalar).filter(({ kind }) => kind === 'reference' || kind === 'either');
 
 export const isUnreadable = (scalar: Scalar): boolean => hasPart(scalar, (part) => part.kind === 'unreadable');
 
@@ -139,18 +143,15 @@ function ownAttributes(scalar: Scalar): readonly Attribute[] {
   }
 }
 
-const attributesByScalar = new WeakMap<Scalar, readonly Attribute[]>();
+const attributesWithin = perQuery((scalar: Scalar): readonly Attribute[] => {
+  const attributes = new Set<Attribute>();
+  for (const part of partsOf(scalar)) for (const attribute of ownAttributes(part)) attributes.add(attribute);
+  return [...attributes];
+});
 
 /** The columns that an expression reads, or may read. */
-export function attributesOf(scalar: Scalar): readonly Attribute[] {
-  if (!('args' in scalar)) return ownAttributes(scalar);
-  let attributes = attributesByScalar.get(scalar);
-  if (!attributes) {
-    attributes = [...new Set([...partsOf(scalar)].flatMap(ownAttributes))];
-    attributesByScalar.set(scalar, attributes);
-  }
-  return attributes;
-}
+export const attributesOf = (scalar: Scalar): readonly Attribute[] =>
+  hasArguments(scalar) ? attributesWithin(scalar) : ownAttributes(scalar);
 
 export const readsOnly = (scalar: Scalar, attributes: ReadonlySet<Attribute>): boolean =>
   attributesOf(scalar).every((attribute) => attributes.has(attribute));
@@ -159,7 +160,7 @@ export const readsAny = (scalar: Scalar, attributes: ReadonlySet<Attribute>): bo
   attributesOf(scalar).some((attribute) => attributes.has(attribute));
 
 export function mapArguments(scalar: Scalar, map: (argument: Scalar, index: number) => Scalar): Scalar {
-  if (!('args' in scalar)) return scalar;
+  if (!hasArguments(scalar)) return scalar;
   const args = scalar.args.map(map);
   return args.every((argument, index) => argument === scalar.args[index]) ? scalar : { ...scalar, args };
 }

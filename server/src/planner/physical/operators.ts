@@ -36,8 +36,8 @@ export class PhysicalPlanner implements PlanningContext {
   plan(relation: Relation): Planned {
     const planned = this.node(relation);
     const subqueries = scalarsOf(relation)
-      .flatMap((scalar) => [...partsOf(scalar)])
-      .flatMap((part) => (part.kind === 'subquery' ? this.plan(part.relation).operator : []));
+      .flatMap((scalar) => partsOf(scalar).filter((part) => part.kind === 'subquery'))
+      .map((subquery) => this.plan(subquery.relation).operator);
     if (subqueries.length === 0) return planned;
     return { ...planned, operator: { ...planned.operator, inputs: [...planned.operator.inputs, ...subqueries] } };
   }

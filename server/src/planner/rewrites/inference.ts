@@ -1,7 +1,8 @@
 import { otherSide, SIDES, type Side } from '../../plan/plan';
 import { provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
-import { attributesFrom, comparedAs, joinKeysOf, memoized } from '../logical/properties';
+import { perQuery } from '../logical/memo';
+import { attributesFrom, comparedAs, joinKeysOf } from '../logical/properties';
 import { isLeftOnly, isPadded, preserves, type JoinRelation, type Predicate, type Relation } from '../logical/relation';
 import {
   attributesOf,
@@ -16,7 +17,7 @@ import {
 } from '../logical/scalar';
 
 /** The written predicates that hold of every row of a relation. */
-const constraintsOf = memoized((relation: Relation): readonly Predicate[] => {
+const constraintsOf = perQuery((relation: Relation): readonly Predicate[] => {
   switch (relation.kind) {
     case 'filter':
       return [...relation.predicates, ...constraintsOf(relation.child)];
@@ -63,7 +64,7 @@ export function inferredFor(join: JoinRelation, side: Side, arriving: readonly P
 }
 
 /** For each side, the keys that can stand for the other side's, by the identity of those. */
-const twinsOf = memoized((join: JoinRelation): Record<Side, ReadonlyMap<string, Scalar>> => {
+const twinsOf = perQuery((join: JoinRelation): Record<Side, ReadonlyMap<string, Scalar>> => {
   const twins = { left: new Map<string, Scalar>(), right: new Map<string, Scalar>() };
   for (const pair of joinKeysOf(join).keys) {
     for (const side of SIDES) {

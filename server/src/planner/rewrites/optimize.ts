@@ -4,13 +4,14 @@ import { isAtMost } from '../../support/range';
 import { attributesFrom, joinKeysOf } from '../logical/properties';
 import {
   childrenOf,
+  hasSubquery,
   mapSubqueries,
   scalarsOf,
   transformUp,
   type JoinRelation,
   type Relation,
 } from '../logical/relation';
-import { attributesOf, hasPart, type Attribute } from '../logical/scalar';
+import { attributesOf, type Attribute } from '../logical/scalar';
 import { broadcastThreshold } from '../settings';
 import { estimateOf } from '../size/estimate';
 import { pruneColumns } from './prune';
@@ -40,9 +41,6 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
 
 const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>
   matches(relation) || childrenOf(relation).some((child) => contains(child, matches));
-
-const hasSubquery = (node: Relation): boolean =>
-  scalarsOf(node).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery'));
 
 const isSemiOrAnti = (node: Relation): boolean =>
   node.kind === 'join' && (node.type === 'semi' || node.type === 'anti');

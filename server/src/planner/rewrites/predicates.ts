@@ -11,10 +11,10 @@ export function partition<T>(items: readonly T[], matches: (item: T) => boolean)
 
 /** Drops repeats, keeping a written predicate over an inferred one. */
 export function distinct(predicates: readonly Predicate[]): Predicate[] {
+  if (predicates.length < 2) return [...predicates];
   const seen = new Set<string>();
-  return partition(predicates, ({ site }) => site !== undefined)
-    .flat()
-    .filter(({ test }) => {
+  const [written, inferred] = partition(predicates, ({ site }) => site !== undefined);
+  return [...written, ...inferred].filter(({ test }) => {
       const identity = identityOf(test);
       return !isDefinite(identity) || seen.size < seen.add(identity).size;
     });

@@ -3,6 +3,7 @@ import { isSince } from '../../conf/target';
 import { SIDES } from '../../plan/plan';
 import { atMost, exactly, isBounded, least, mapRange, plus, times, type Range } from '../../support/range';
 import { withLastEstimate } from '../last-run';
+import { queryTable } from '../logical/memo';
 import { isDistinctOnJoinKeys, outputOf } from '../logical/properties';
 import {
   beneathProjections,
@@ -20,7 +21,7 @@ import { rowWidth, widthRatio } from './width';
 /** How the bytes of a cache in memory compare with the same rows on disk. */
 const CACHED_BYTES_RATIO: Range = { min: 0.25, max: 8 };
 
-const estimates = new WeakMap<Relation, Range>();
+const estimates = queryTable<Relation, Range>();
 
 /** Spark's `sizeInBytes` for a pruned plan, as it is computed without the cost-based optimizer. */
 export function estimateOf(relation: Relation, settings: Settings): Range {

@@ -1,7 +1,8 @@
 import { otherSide, type Side } from '../../plan/plan';
 import type { Basis } from '../../sizes/facts';
 import { ANY_AMOUNT, atMost, exactly, isBounded, least, plus, times, type Range } from '../../support/range';
-import { isDistinctOnJoinKeys, joinKeysOf, leavesOf, memoized, outputOf } from '../logical/properties';
+import { perQuery } from '../logical/memo';
+import { isDistinctOnJoinKeys, joinKeysOf, leavesOf, outputOf } from '../logical/properties';
 import {
   childrenOf,
   isLeftOnly,
@@ -23,7 +24,7 @@ export interface RealSize extends Omit<Size, 'estimate'> {
 const UNKNOWN: RealSize = { bytes: ANY_AMOUNT, rows: ANY_AMOUNT, basis: null, complete: false };
 
 /** The bounds on a pruned plan's real size that follow from the evidence, with no guess at any filter. */
-export const realSizeOf = memoized((relation: Relation): RealSize => {
+export const realSizeOf = perQuery((relation: Relation): RealSize => {
   const size = compute(relation);
   const fromRows = isBounded(size.rows) ? times(size.rows, dataWidth(outputOf(relation))).max : Infinity;
   // Rows and widths alone bound a size only where nothing was measured, or where columns have been dropped since.
