@@ -107,10 +107,12 @@ const joinChain = (size: number): string => script(times(size, (i) => `df = df.j
 const diamonds = (size: number): string =>
   script(times(size, (i) => `df = df.where("a > ${i}").join(df.groupBy("id").agg(F.max("a").alias("m${i}")), "id")`));
 
-function deepCtes(size: number): string {
+function chainedQuery(size: number): string {
   const ctes = times(size, (i) => `c${i + 1} AS (SELECT a.id, b.v FROM c${i} a JOIN ${table(i)} b ON a.id = b.id)`);
-  return script([`df = spark.sql("""WITH c0 AS (SELECT * FROM ${table(0)}),\n${ctes.join(',\n')}\nSELECT * FROM c${size}""")`]);
+  return `WITH c0 AS (SELECT * FROM ${table(0)}),\n${ctes.join(',\n')}\nSELECT * FROM c${size}`;
 }
+
+const deepCtes = (size: number): string => script([`df = spark.sql("""${chainedQuery(size)}""")`]);
 
 /** Each function calls the one before it twice. */
 const callTree = (size: number): string =>
@@ -133,3 +135,10 @@ export const SHAPES = {
   'call tree': callTree,
   notebook,
 } satisfies Record<string, (size: number) => string>;
+
+/** A megabyte of Python and some SQL. Each file has names of its own, since a text is parsed only once. */
+export const project = (): Map<string, string> =>
+  new Map([
+    ...times(100, (i) => [`job${i}.py`, notebook(30).replace(/_(?=\d)/g, `_job${i}_`)] as const),
+    ...times(100, (i) => [`query${i}.sql`, `${chainedQuery(10).replaceAll('.v', `.v${i}`)};\n`] as const),
+  ]);

@@ -58,6 +58,10 @@ export class TestClient {
     connection.listen();
   }
 
+  get pid() {
+    return this.server.pid!;
+  }
+
   async start() {
     for (const [path, content] of Object.entries(this.setup.files ?? {})) this.store(path, content);
     await this.connection.sendRequest(lsp.InitializeRequest.type, {
