@@ -5,6 +5,7 @@ import type { Environment } from '../workspace/environment';
 import type { Host } from '../workspace/host';
 import type { Frontend } from './frontend';
 import { FRONTENDS } from './frontends';
+import { trimParseCaches } from './parse-cache';
 import { Session } from './session';
 import { runSettingsCell } from './settings-cell';
 
@@ -47,5 +48,6 @@ export async function lowerDocument(document: SourceDocument, environment: Envir
 
   await runCells(document, [document.uri]);
   for (const frontend of frontends.values()) frontend.finish();
+  trimParseCaches();
   return session.finish();
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   createConnection,
   ProposedFeatures,
@@ -20,6 +21,8 @@ const SYNCHRONIZATION: ServerCapabilities = {
 
 /** Serves one editor over the transport that the process's arguments name: `--stdio` or `--node-ipc`. */
 export function startServer(): void {
+  // Each analysis is garbage after the next edit, and V8 would let the heap grow fourfold before collecting it.
+  setFlagsFromString('--heap-growing-percent=50');
   const connection = createConnection(ProposedFeatures.all);
   connection.onInitialize((params) => {
     // The WASM files lie beside the bundle.

@@ -1,4 +1,4 @@
-import { ScriptCache } from '../script/cache';
+import { ParseCache } from '../parse-cache';
 import { directivesOf, keysOf } from '../script/annotations';
 import type { Script } from '../script/syntax';
 import { ExpressionReader } from './convert-expressions';
@@ -6,10 +6,10 @@ import { StatementReader } from './convert-statements';
 import { parseRepaired } from './repair';
 import { spanOf, type TreeParser } from '../script/tree-sitter';
 
-const cache = new ScriptCache();
+const cache = new ParseCache<Script>();
 
 export const parsePython = (parser: TreeParser, source: string): Script =>
-  cache.get(source, () => convert(parser, source));
+  cache.get(source, (text) => convert(parser, text));
 
 function convert(parser: TreeParser, original: string): Script {
   // Python ends a line at a lone carriage return too, and tree-sitter does not.

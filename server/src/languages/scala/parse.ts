@@ -1,6 +1,6 @@
 import type { Span } from '../../text/location';
 import { directivesOf, keysOf } from '../script/annotations';
-import { ScriptCache } from '../script/cache';
+import { ParseCache } from '../parse-cache';
 import { withoutBroken } from '../script/repair';
 import type { Script } from '../script/syntax';
 import { spanOf, type Tree, type TreeParser } from '../script/tree-sitter';
@@ -11,10 +11,10 @@ import { Reader } from './reader';
 /** Only Scala 3 opens a body with a colon, and only then does indentation count. */
 const INDENTED_SYNTAX = /^[ \t]*(?:(?:\w+ +)*(?:object|class|trait) .*:[ \t]*\r?$|@main )/m;
 
-const cache = new ScriptCache();
+const cache = new ParseCache<Script>();
 
 export const parseScala = (parser: TreeParser, source: string): Script =>
-  cache.get(source, () => convert(parser, source));
+  cache.get(source, (text) => convert(parser, text));
 
 function parseRepaired(parser: TreeParser, outline: string): { tree: Tree; broken: readonly Span[] } {
   const tree = parser.parse(INDENTED_SYNTAX.test(outline) ? outline : flattened(outline));

@@ -1,6 +1,7 @@
 // Cuts a text into statements and parses each on its own, so that a syntax error costs no other.
 import type { Tree } from '@lezer/common';
 import type { Span } from '../../text/location';
+import { ParseCache } from '../parse-cache';
 import { parser } from './generated/parser';
 import * as terms from './generated/terms';
 import { STATEMENT_STARTS } from './keywords';
@@ -71,22 +72,11 @@ function splitAtSemicolons(tokens: readonly Token[]): { run: Token[]; end?: numb
 
 type Piece = Parse & Extent;
 
-const CACHE_CHARACTERS = 4_000_000;
-/** In order of last use. */
-const cache = new Map<string, Piece[]>();
-let cachedCharacters = 0;
+const cache = new ParseCache<Piece[]>();
 
 function parseRun(text: string, tokens: readonly Token[], entry: Entry): Piece[] {
   const key = `${entry}:${tokens.length}:${text.slice(tokens[0]?.start, tokens.at(-1)?.end)}`;
-  const pieces = cache.get(key) ?? new RunParser(text, tokens, entry).pieces();
-  if (!cache.delete(key)) cachedCharacters += key.length;
-  cache.set(key, pieces);
-  for (const oldest of cache.keys()) {
-    if (cachedCharacters <= CACHE_CHARACTERS) break;
-    cache.delete(oldest);
-    cachedCharacters -= oldest.length;
-  }
-  return pieces;
+  return cache.get(key, () => new RunParser(text, tokens, entry).pieces());
 }
 
 /** What else a hole may be when the statement does not parse with it as a name. */

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/typescript-estree';
 import { blanked } from '../../text/lines';
 import type { Span } from '../../text/location';
 import { directivesOf, keysOf } from '../script/annotations';
-import { ScriptCache } from '../script/cache';
+import { ParseCache } from '../parse-cache';
 import { withoutBroken } from '../script/repair';
 import type { Script } from '../script/syntax';
 import { blockOf } from './convert-statements';
@@ -22,7 +22,7 @@ const CONTEXTS = [
   ['switch (_) {', '\n}'],
 ] as const;
 
-const caches = { plain: new ScriptCache(), jsx: new ScriptCache() };
+const caches = { plain: new ParseCache<Script>(), jsx: new ParseCache<Script>() };
 
 /** `jsx` decides whether `<` starts an element or a type. */
 export const parseTypeScript = (source: string, jsx: boolean): Script =>
