@@ -1,7 +1,7 @@
 import type { CodeCell, SourceDocument } from '../../documents/document';
 import { Spark } from '../dataframe/spark';
 import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
-import { cellsIn, IDLE, mayShow, shows } from '../script/frontend';
+import { cellsIn, IDLE } from '../script/frontend';
 import { Interpreter } from '../script/interpreter';
 import type { Scope } from '../script/scope';
 import { computedText } from '../script/strings';
@@ -11,25 +11,13 @@ import { Imports } from './imports';
 import { Packages } from './packages';
 import { parsePython } from './parse';
 import { PythonSemantics } from './semantics';
+import { mayHoldSpark, signsOf } from './signs';
 import { SessionNames } from '../dataframe/session-name';
 import { TreeParser } from '../script/tree-sitter';
 
-/** Code with none of these can do nothing that we would report on. */
-const MAY_HOLD_SPARK =
-  /spark|sql_?context|glue|joinsight|DeltaTable|\bdlt\b|\.write(?:Stream)?\s*\\?\s*\.|\b(?:join|crossJoin|union\w*|groupBy|orderBy|withColumns?|repartition|hint|broadcast|dropDuplicates|toPandas|saveAsTable|createOrReplaceTempView)\s*\(/i;
-
-const USES_SPARK =
-  /^[ \t]*(?:from|import) +(?:pyspark|awsglue|delta|dlt)\b|^[^#\n]*?\b(?:spark|sqlContext)[\s\\]*\.\s*(?:sql|read|readStream|table|conf|createDataFrame|range|catalog)\b/m;
-
-const USES_FRAMES = /^[^#\n]*?\.(?:withColumn|withColumnRenamed|createOrReplaceTempView|saveAsTable)\(/m;
-
-/** Libraries whose `join`, `select` and `filter` look just like Spark's. */
-const USES_LOOKALIKE =
-  /^[ \t]*(?:from|import) +(?:polars|sqlalchemy|sqlmodel|peewee|ibis|pypika|snowflake\.snowpark)\b/m;
-
 export const pythonFrontend: FrontendFactory = async (context) => {
-  const { document, host } = context;
-  if (!mayShow(document, 'python', MAY_HOLD_SPARK)) return IDLE;
+  const { document, neighbours, host } = context;
+  if (!mayHoldSpark(document, neighbours)) return IDLE;
   return new PythonFrontend(context, await TreeParser.load(host, 'python'));
 };
 
@@ -47,12 +35,7 @@ class PythonFrontend implements Frontend {
       session: (call) => sessionNames.at(call),
       broadcast: (place) => broadcastNameAt(imports, packages, place),
     });
-    const lookalike = shows(document, 'python', USES_LOOKALIKE);
-    const signs = {
-      spark: shows(document, 'python', USES_SPARK) || (!lookalike && shows(document, 'python', USES_FRAMES)),
-      lookalike,
-    };
-    const spark = new Spark(interpreter, dialect, signs);
+    const spark = new Spark(interpreter, dialect, signsOf(document));
     const sessionNames: SessionNames = new SessionNames(spark);
     const packages = new Packages(spark);
     const imports = new Imports(spark, packages, neighbours, (module, scope) => {

@@ -1,0 +1,65 @@
+// What a document's text shows of Spark before it is parsed.
+import type { SourceDocument } from '../../documents/document';
+import type { Neighbours } from '../../workspace/environment';
+import { cellsIn, mayShow, shows } from '../script/frontend';
+import { isInstalled } from './packages';
+
+const SPARK_NAMES = /spark|sql_?context|glue|joinsight|DeltaTable|\bdlt\b|\.write(?:Stream)?\s*\\?\s*\./i;
+
+const SPARK_METHODS =
+  /\b(?:crossJoin|unionAll|unionByName|groupBy|orderBy|withColumn\w*|selectExpr|repartition|hint|broadcast|dropDuplicates|toPandas|saveAsTable|createOrReplaceTempView)\s*\(/;
+
+/** The arguments of a join can show that it is Spark's, unless it is plainly that of a string or a path. */
+const FRAME_JOIN = /\bjoin(?<!(?:["']|\bpath)\.join)\s*\(/;
+
+/** These are Spark's only on a frame that comes from elsewhere. */
+const COMMON_METHODS = /\b(?:join|union|groupby)\s*\(/;
+
+const IMPORT = /\bfrom[ \t]+(\.*)([\w.]*)[ \t]+import\b\s*(\([^()]*\)|(?:\\\r?\n|.)*)|\bimport[ \t]+((?:\\\r?\n|.)*)/g;
+
+const USES_SPARK =
+  /^[ \t]*(?:from|import) +(?:pyspark|awsglue|delta|dlt)\b|^[^#\n]*?\b(?:spark|sqlContext)[\s\\]*\.\s*(?:sql|read|readStream|table|conf|createDataFrame|range|catalog)\b/m;
+
+const USES_FRAMES = /^[^#\n]*?\.(?:withColumn|withColumnRenamed|createOrReplaceTempView|saveAsTable)\(/m;
+
+/** Libraries whose `join`, `select` and `filter` look just like Spark's. */
+const USES_LOOKALIKE =
+  /^[ \t]*(?:from|import) +(?:polars|sqlalchemy|sqlmodel|peewee|ibis|pypika|snowflake\.snowpark)\b/m;
+
+const has = (document: SourceDocument, sign: RegExp): boolean => shows(document, 'python', sign);
+
+const speaksOfSpark = (document: SourceDocument): boolean =>
+  mayShow(document, 'python', SPARK_NAMES) || has(document, SPARK_METHODS);
+
+export function signsOf(document: SourceDocument): { spark: boolean; lookalike: boolean } {
+  const lookalike = has(document, USES_LOOKALIKE);
+  return { spark: has(document, USES_SPARK) || (!lookalike && has(document, USES_FRAMES)), lookalike };
+}
+
+/** False for code that can do nothing that we would report on, such as pandas among modules that never name Spark. */
+export function mayHoldSpark(document: SourceDocument, neighbours: Neighbours): boolean {
+  if (speaksOfSpark(document) || has(document, FRAME_JOIN)) return true;
+  return has(document, COMMON_METHODS) && (document.kind === 'notebook' || importsSpark(document, neighbours));
+}
+
+function importsSpark(document: SourceDocument, neighbours: Neighbours): boolean {
+  const reached = new Map([[document.uri, document]]);
+  for (const from of reached.values()) {
+    if (speaksOfSpark(from)) return true;
+    for (const { dots, path } of cellsIn(from, 'python').flatMap(({ code }) => mayImport(code.text))) {
+      const module = dots === 0 && isInstalled(path.join('.')) ? undefined : neighbours.module(from, path, dots);
+      if (module) reached.set(module.uri, module);
+    }
+  }
+  return false;
+}
+
+/** Each name in an import may be a module, and so may each package on the way to it. */
+function mayImport(code: string): { dots: number; path: string[] }[] {
+  return [...code.matchAll(IMPORT)].flatMap(([, dots = '', source = '', members, modules]) => {
+    const names = (members ?? modules)?.match(/[\w.]+|\*/g) ?? [];
+    const paths = names.map((name) => `${source}.${name}`.split('.').filter(Boolean));
+    const prefixes = paths.flatMap((path) => path.map((_, index) => path.slice(0, index + 1)));
+    return (dots ? [[], ...prefixes] : prefixes).map((path) => ({ dots: dots.length, path }));
+  });
+}
