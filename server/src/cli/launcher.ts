@@ -10,6 +10,8 @@ type Bundle = (require: NodeJS.Require, assetFolder: string) => void;
 
 // V8 would otherwise optimise the parsers at once, and a short run would wait for that before it could exit.
 setFlagsFromString('--wasm-tiering-budget=50000000');
+// Much of the code is warm and little is hot, so inlining costs more to compile than it saves.
+setFlagsFromString('--no-turbo-inlining');
 
 const filename = join(__dirname, 'cli-bundle.js');
 // A cache suits only the Node that made it.

@@ -51,7 +51,6 @@ export class MappedText {
   }
 
   slice(start: number, end: number = this.text.length): MappedText {
-    const [first = this.pieceAt(start), ...rest] = this.piecesOver({ start, end });
     const cut = (piece: Piece): Piece => {
       const kept = { start: Math.max(piece.start, start), end: Math.max(start, Math.min(piece.end, end)) };
       const whole = kept.start === piece.start && kept.end === piece.end;
@@ -63,6 +62,8 @@ export class MappedText {
         encode: piece.encode,
       };
     };
+    if (this.pieces.length === 1) return new MappedText(this.text.slice(start, end), [cut(this.pieces[0])]);
+    const [first = this.pieceAt(start), ...rest] = this.piecesOver({ start, end });
     return new MappedText(this.text.slice(start, end), [cut(first), ...rest.map(cut)]);
   }
 

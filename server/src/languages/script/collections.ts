@@ -9,7 +9,9 @@ const MAX_ITEMS = 1000;
 
 function isSame(a: Value, b: Value): boolean {
   if (a.kind === 'unknown' && b.kind === 'unknown' && a.path !== undefined) return a.path === b.path;
-  return a === b || (keyOf(a) !== undefined && keyOf(a) === keyOf(b));
+  if (a === b) return true;
+  const key = keyOf(a);
+  return key !== undefined && key === keyOf(b);
 }
 
 /** The one value that stands for any of `values`. */
@@ -31,7 +33,9 @@ function libraryOf(value: Value): Unknown['foreign'] {
 }
 
 function mergeItems(versions: readonly Items[]): Items {
-  return { items: [...new Set(versions.flatMap(({ items }) => items))].slice(0, MAX_ITEMS), complete: false };
+  const items = new Set<Value>();
+  for (const version of versions) for (const item of version.items) items.add(item);
+  return { items: [...items].slice(0, MAX_ITEMS), complete: false };
 }
 
 function mergeEntries(versions: readonly Entries[]): Entries {
@@ -72,14 +76,15 @@ export const pairsOf = ({ entries }: Entries): [Value, Value][] =>
 
 export const updated = (base: Entries, other: Entries): Entries => withEntries(base, pairsOf(other), other.complete);
 
+const NO_ITEMS_KNOWN: Items = { items: [], complete: false };
+
 /** What a loop over the value would meet. */
 export function itemsOf(value: Value | undefined): Items {
   if (value?.kind === 'list') return value.content.value;
   if (value?.kind === 'dict') {
     return { items: pairsOf(value.content.value).map(([key]) => key), complete: value.content.value.complete };
   }
-  const options = value?.kind === 'unknown' ? (value.options ?? []) : [];
-  return mergeItems(options.map(itemsOf));
+  return value?.kind === 'unknown' && value.options ? mergeItems(value.options.map(itemsOf)) : NO_ITEMS_KNOWN;
 }
 
 export function concatenated(parts: readonly Items[]): Items {

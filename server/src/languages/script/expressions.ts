@@ -150,16 +150,22 @@ function evaluateDict(node: ExpressionOf<'dict'>, valueOf: (part: Expression) =>
 
 function evaluateArguments(interpreter: Interpreter, node: ExpressionOf<'call'>, place: Place): Call {
   let complete = true;
-  const args = node.args.flatMap(({ name, value: written }): Argument[] => {
+  const args: Argument[] = [];
+  for (const { name, value: written } of node.args) {
     const value = evaluate(interpreter, written, place);
-    if (written.kind !== 'spread') return [{ name, value, node: written }];
-    const content = itemsOf(value);
-    complete &&= content.complete;
-    if (value.kind === 'dict') {
-      return pairsOf(value.content.value).map(([key, entry]) => ({ name: stringOf(key) ?? '', value: entry }));
-    }
-    if (!content.complete) escape(content.items);
-    return content.complete ? content.items.map((item) => ({ value: item })) : [];
-  });
+    if (written.kind === 'spread') {
+      complete &&= itemsOf(value).complete;
+      for (const argument of spreadArguments(value)) args.push(argument);
+    } else args.push({ name, value, node: written });
+  }
   return new Call(place, node, args, complete, node.callee.kind === 'member' ? node.callee.object : undefined);
+}
+
+function spreadArguments(value: Value): Argument[] {
+  if (value.kind === 'dict') {
+    return pairsOf(value.content.value).map(([key, entry]) => ({ name: stringOf(key) ?? '', value: entry }));
+  }
+  const { items, complete } = itemsOf(value);
+  if (!complete) escape(items);
+  return complete ? items.map((item) => ({ value: item })) : [];
 }

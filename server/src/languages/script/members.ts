@@ -66,7 +66,9 @@ function attributeOf(interpreter: Interpreter, owner: Unknown, name: string, lab
   const attribute =
     attributes.own(name) ??
     interpreter.semantics.recognize({
-      ...unknown(label, owner.cause),
+      kind: 'unknown',
+      name: label,
+      cause: owner.cause,
       path: owner.path && `${owner.path}.${name}`,
       foreign: owner.foreign,
       origin: { kind: 'member', owner, name },
@@ -93,9 +95,11 @@ export function itemOf(interpreter: Interpreter, owner: Value, key: Value, place
     case 'dict': {
       const { entries, complete } = owner.content.value;
       const id = keyOf(key);
+      const entry = entries.get(id ?? '');
+      if (entry) return entry.value;
       const candidates = pairsOf(owner.content.value).filter(([other]) => id === undefined || !keyOf(other));
       const items = candidates.map(([, value]) => value);
-      return entries.get(id ?? '')?.value ?? anyItem({ items, complete }, label);
+      return anyItem({ items, complete }, label);
     }
     case 'native':
       return owner.index?.(key, new Call(place, node, [])) ?? unknown(label);

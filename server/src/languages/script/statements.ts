@@ -57,7 +57,7 @@ export function execute(interpreter: Interpreter, place: Place): Flow {
 export function runBlock(interpreter: Interpreter, block: Block, place: Place): Flow {
   for (const [index, statement] of block.entries()) {
     interpreter.backlog.done(place, statement);
-    const flow = execute(interpreter, { ...place, statement });
+    const flow = execute(interpreter, { unit: place.unit, scope: place.scope, statement });
     if (flow !== 'next') return runRemainder(interpreter, block.slice(index + 1), place, flow);
   }
   return 'next';

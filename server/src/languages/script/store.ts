@@ -31,7 +31,9 @@ export class Store {
     this.journal = { since: now(), before };
     try {
       body();
-      return new Map([...before.keys()].map((slot) => [slot, slot.value]));
+      const after: Writes = new Map();
+      for (const slot of before.keys()) after.set(slot, slot.value);
+      return after;
     } finally {
       for (const [slot, value] of before) slot.value = value;
       this.journal = outer;

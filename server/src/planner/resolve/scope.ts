@@ -131,9 +131,10 @@ export function findKnown(entries: readonly Entry[], name: string): Attribute | 
 export function find(entries: readonly Entry[], name: string): Reference | Either | undefined {
   const known = findKnown(entries, name);
   if (known) return reference(known);
-  const owners = entries.flatMap((entry) =>
-    entry.kind === 'open' && !entry.without.has(name.toLowerCase()) ? entry.columns : [],
-  );
+  const key = name.toLowerCase();
+  const owners = entries
+    .filter((entry): entry is OpenEntry => entry.kind === 'open' && !entry.without.has(key))
+    .map(({ columns }) => columns);
   const [owner] = owners;
   if (!owner) return undefined;
   if (owners.length === 1) return reference(owner.member(name));

@@ -15,9 +15,9 @@ export function distinct(predicates: readonly Predicate[]): Predicate[] {
   const seen = new Set<string>();
   const [written, inferred] = partition(predicates, ({ site }) => site !== undefined);
   return [...written, ...inferred].filter(({ test }) => {
-      const identity = identityOf(test);
-      return !isDefinite(identity) || seen.size < seen.add(identity).size;
-    });
+    const identity = identityOf(test);
+    return !isDefinite(identity) || seen.size < seen.add(identity).size;
+  });
 }
 
 /** Replaces columns by their values, and simplifies what results. */

@@ -1,7 +1,7 @@
 import { isDeterministic } from '../logical/functions';
 import { attributesFrom, isDistinctOnJoinKeys, outputOf, staysConstant } from '../logical/properties';
 import { extended, scalarsOf, type Aggregate, type JoinRelation, type Relation, type Union } from '../logical/relation';
-import { attributesOf, isUnreadable, type Attribute, type Definition, type Scalar } from '../logical/scalar';
+import { attributesOf, isUnreadable, readsOnly, type Attribute, type Definition, type Scalar } from '../logical/scalar';
 import { ignoresDuplicates } from './redundant';
 
 /** What the operators above want of a relation. */
@@ -28,11 +28,10 @@ function prune(relation: Relation, need: Need): Relation {
 
 function needing(need: Need, scalars: readonly Scalar[]): Need {
   const isNew = (attribute: Attribute): boolean => !need.columns.has(attribute);
-  const added = scalars.flatMap((scalar) => attributesOf(scalar).filter(isNew));
-  if (added.length === 0) return { ...need, ignoresDuplicates: false };
+  if (scalars.every((scalar) => readsOnly(scalar, need.columns))) return { ...need, ignoresDuplicates: false };
   const generous = need.generous || scalars.some((scalar) => isUnreadable(scalar) && attributesOf(scalar).some(isNew));
   const columns = new Set(need.columns);
-  for (const attribute of added) columns.add(attribute);
+  for (const scalar of scalars) for (const attribute of attributesOf(scalar)) columns.add(attribute);
   return { columns, generous, ignoresDuplicates: false };
 }
 

@@ -68,7 +68,10 @@ const TYPICAL = { certain: 12, possible: 6, remainder: 100 };
 /** The likely change in a row's width, unless columns that the code never names are among those dropped or added. */
 export function likelyWidthRatio(from: readonly Attribute[], to: readonly Attribute[]): number | undefined {
   const remainders = (columns: readonly Attribute[]): string =>
-    columns.flatMap(({ existence, id }) => (existence === 'remainder' ? id : [])).join();
+    columns
+      .filter(({ existence }) => existence === 'remainder')
+      .map(({ id }) => id)
+      .join();
   const width = (columns: readonly Attribute[]): number =>
     columns.reduce((sum, { type, existence }) => sum + (type?.width ?? TYPICAL[existence]), ROW_OVERHEAD);
   return remainders(from) === remainders(to) ? width(to) / width(from) : undefined;
