@@ -28,7 +28,9 @@ async function costOf(client: TestClient, cell: string, change: () => Promise<un
 
 /** The mark makes the text of each cell, and of each SQL statement, new to the server. */
 async function open(client: TestClient, count: number, mark: string): Promise<{ cells: string[]; ms: number }> {
-  const sources = notebookCells(count).map((source) => `edit = 0\n${source.replaceAll('total', `total${mark}`)}#${mark}`);
+  const sources = notebookCells(count).map(
+    (source) => `edit = 0\n${source.replaceAll('total', `total${mark}`)}#${mark}`,
+  );
   const before = busyMs(client.pid);
   const cells = await client.openNotebook(`notebook${mark}.ipynb`, sources);
   await client.hover(cells[0] ?? '', '');

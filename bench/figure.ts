@@ -18,7 +18,9 @@ export const ratio = (a: number, b: number, unit: 'ms' | 'MB' = 'ms'): Pick<Figu
 function verdictOf({ value, unit, target }: Figure): [target: string, verdict: string] {
   if (!target) return ['', ''];
   const [bound, isMet] =
-    'atMost' in target ? [`≤ ${target.atMost}`, value <= target.atMost] : [`≥ ${target.atLeast}`, value >= target.atLeast];
+    'atMost' in target
+      ? [`≤ ${target.atMost}`, value <= target.atMost]
+      : [`≥ ${target.atLeast}`, value >= target.atLeast];
   return [bound + unit, isMet ? 'met' : '**missed**'];
 }
 

@@ -102,7 +102,8 @@ export const notebookCells = (count: number): string[] =>
 const script = (lines: readonly string[]): string =>
   `${IMPORTS}df = spark.table("${table(0)}")\n${lines.join('\n')}\ndf.write.saveAsTable("out")\n`;
 
-const joinChain = (size: number): string => script(times(size, (i) => `df = df.join(spark.table("${table(i)}"), "id")`));
+const joinChain = (size: number): string =>
+  script(times(size, (i) => `df = df.join(spark.table("${table(i)}"), "id")`));
 
 const diamonds = (size: number): string =>
   script(times(size, (i) => `df = df.where("a > ${i}").join(df.groupBy("id").agg(F.max("a").alias("m${i}")), "id")`));

@@ -125,13 +125,14 @@ export class TestClient {
     return cellTextDocuments.map((text) => text.uri);
   }
 
-  /** Replaces cells of a notebook, as `Array.splice` does. */
-  spliceCells(path: string, start: number, deleted: string[], sources: string[] = []) {
+  /** Replaces cells of a notebook, as `Array.splice` does, and returns the URIs of the new ones. */
+  async spliceCells(path: string, start: number, deleted: string[], sources: string[] = []) {
     const didOpen = sources.map((text) => this.holdCell(this.uri(path), text));
     const cells = didOpen.map((text) => lsp.NotebookCell.create(lsp.NotebookCellKind.Code, text.uri));
     const didClose = deleted.map((uri) => ({ uri }));
     const structure = { array: { start, deleteCount: deleted.length, cells }, didOpen, didClose };
-    return this.changeNotebook(this.uri(path), { structure });
+    await this.changeNotebook(this.uri(path), { structure });
+    return didOpen.map((text) => text.uri);
   }
 
   text(uri: string) {
