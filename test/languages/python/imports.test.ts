@@ -19,6 +19,17 @@ describe('Python imports', () => {
     it(`follows ${statement}`, () => assertJoins(`${statement}\n${JOIN(name)}`, EXPECTED, { 'lib/io.py': READER }));
   }
 
+  for (const [statement, name] of Object.entries(spellings)) {
+    it(`finds Spark behind ${statement} in a file that looks like pandas`, async () => {
+      const files = {
+        'lib/io.py': 'from lib.deep import (\n  read,\n)',
+        'lib/deep.py': 'def read(): return spark.table("a")',
+      };
+      const program = await lower(`${statement}\n${name}().groupby("k").count().show()`, files);
+      assert.equal(stepsOf(program, 'query').length, 1);
+    });
+  }
+
   it('follows what a package passes on', () =>
     assertJoins(`from lib import read\n${JOIN('read')}`, EXPECTED, {
       'lib/__init__.py': 'from . import io\nread = io.read',
