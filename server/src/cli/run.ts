@@ -12,6 +12,7 @@ import { analyze, type Analysis } from '../service/analysis';
 import { unknownRuleProblems } from '../service/rule-names';
 import { LocalData } from '../sizes/local/local-data';
 import type { Problem } from '../text/location';
+import type { Host } from '../workspace/host';
 import { Workspace } from '../workspace/workspace';
 import { placeLabel, placeOf, type AnalysedFile, type Trouble } from './reports/report';
 import { overridesOf, type OverrideFlags, type Shell } from './shell';
@@ -37,7 +38,11 @@ export class Run {
       throw new Error(`The statistics file ${flags.stats} does not exist.`);
     }
     const roots = new Set([...new Set(paths.map(folderOf))].map(projectRootOf));
-    this.workspace = new Workspace(shell.host, { roots: [...roots].map(uriOf), overrides, localData: this.localData });
+    this.workspace = new Workspace(askingOnce(shell.host), {
+      roots: [...roots].map(uriOf),
+      overrides,
+      localData: this.localData,
+    });
   }
 
   get troubles(): Trouble[] {
@@ -117,6 +122,19 @@ export class Run {
   private reportProblem({ location, message }: Problem, severity: Trouble['severity'], path?: string): void {
     this.report({ path: path ?? shownPathOf(location.page.uri), place: placeOf(location), severity, message });
   }
+}
+
+/** Each document looks for the same absent settings files in every folder above it, and a run creates none. */
+function askingOnce(host: Host): Host {
+  const absent = new Set<string>();
+  return {
+    ...host,
+    stamp(uri) {
+      const stamp = absent.has(uri) ? undefined : host.stamp(uri);
+      if (stamp === undefined) absent.add(uri);
+      return stamp;
+    },
+  };
 }
 
 /** False for JSON and YAML, which only their content shows to be a notebook or settings. */

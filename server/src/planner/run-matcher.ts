@@ -2,13 +2,14 @@ import { SIDES, type Side } from '../plan/plan';
 import { resolvedNameIndex } from '../sizes/names';
 import type { JoinRun, RunSide } from '../sizes/runs';
 import { filterSteps, groupStep, limitStep, sortedSet, stepsAgree, TELLING_OPERATORS } from '../sizes/steps';
+import { derived } from '../support/derived';
 import { isExact } from '../support/range';
-import { joinKeysOf, leavesOf, memoized, outputOf } from './logical/properties';
+import { joinKeysOf, leavesOf, outputOf } from './logical/properties';
 import { childrenOf, scalarsOf, type JoinRelation, type Relation } from './logical/relation';
 import { attributesOf, isCall, partsOf, termsOf, type Attribute, type Scalar } from './logical/scalar';
 
 /** Each run, and each inner join also the other way round, by its type and keys. Newest first. */
-const indexOf = memoized((runs: readonly JoinRun[]): ReadonlyMap<string, readonly JoinRun[]> => {
+const indexOf = derived((runs: readonly JoinRun[]): ReadonlyMap<string, readonly JoinRun[]> => {
   const index = new Map<string, JoinRun[]>();
   const swapped = runs.flatMap((run) => (run.type === 'inner' ? { ...run, left: run.right, right: run.left } : []));
   for (const run of [...runs, ...swapped].sort((a, b) => Date.parse(b.measuredAt) - Date.parse(a.measuredAt))) {
@@ -104,7 +105,7 @@ function nodesOf(root: Relation): Relation[] {
   return nodes;
 }
 
-const sourceIndexOf = memoized(({ sources }: RunSide) => resolvedNameIndex(sources.map((source) => [source, source])));
+const sourceIndexOf = derived(({ sources }: RunSide) => resolvedNameIndex(sources.map((source) => [source, source])));
 
 function readsSameSources(relation: Relation, run: RunSide): boolean {
   const found = new Set(leavesOf(relation).flatMap(({ use }) => (use ? [sourceIndexOf(run)(use.source.name)] : [])));

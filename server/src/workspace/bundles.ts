@@ -5,7 +5,8 @@ import { BUNDLE_NAMES, bundleClue, descendantsOf } from '../documents/formats/bu
 import type { PlatformClue } from '../documents/platform';
 import { resolve } from '../documents/uris';
 import { childAt, childrenAt, entriesIn, readYaml, valueAt, type YamlNode } from '../documents/yaml';
-import { derived, type Files, type Found, type Reader } from './files';
+import { derived } from '../support/derived';
+import { type Files, type Found, type Reader } from './files';
 import type { Place } from './place';
 import type { Governance } from './startup';
 

@@ -1,7 +1,8 @@
 import type { SourceDocument } from '../documents/document';
 import { resolve } from '../documents/uris';
+import { derived } from '../support/derived';
 import { parseJsonTree, stringAt } from '../text/json-tree';
-import { derived, type Files, type Found, type Reader } from './files';
+import { type Files, type Found, type Reader } from './files';
 import type { Place } from './place';
 import { entriesOf, type Governance } from './startup';
 

@@ -111,13 +111,3 @@ export class Files {
     }
   }
 }
-
-/** Keeps what is worked out from a walk, a listing or a file's reading for as long as that object is current. */
-export function derived<K extends object, V>(derive: (key: K) => V): (key: K) => V {
-  const values = new WeakMap<K, { value: V }>();
-  return (key) => {
-    const known = values.get(key) ?? { value: derive(key) };
-    values.set(key, known);
-    return known.value;
-  };
-}

@@ -1,7 +1,8 @@
 import type { PlatformClue } from '../documents/platform';
 import { majorAndMinor, sparkVersionOf } from '../documents/runtimes';
 import { nameOf, resolve } from '../documents/uris';
-import { derived, type Files, type Reader } from './files';
+import { derived } from '../support/derived';
+import { type Files, type Reader } from './files';
 import type { FolderEntry } from './host';
 import type { Place } from './place';
 

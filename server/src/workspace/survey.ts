@@ -1,6 +1,7 @@
 import { dialectOf } from '../documents/sql-dialect';
 import { relativePath, resolve } from '../documents/uris';
-import { derived, type Files, type Found, type Reader } from './files';
+import { derived } from '../support/derived';
+import { type Files, type Found, type Reader } from './files';
 import type { Place } from './place';
 
 /** SQL speaks for its neighbours more than code does: a repository with Spark jobs often has Athena views too. */

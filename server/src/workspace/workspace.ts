@@ -7,6 +7,7 @@ import { NO_EVIDENCE } from '../sizes/facts';
 import type { LocalData } from '../sizes/local/local-data';
 import { sessionAssignments, sessionClues, sessionCluster } from '../sizes/session';
 import { readStatistics, STATISTICS_NAME, type Statistics } from '../sizes/statistics-file';
+import { derived } from '../support/derived';
 import type { Problem } from '../text/location';
 import { bundleFor } from './bundles';
 import {
@@ -53,11 +54,6 @@ export class Workspace {
   private readonly survey: Survey;
   private readonly roots: readonly string[];
   private readonly editorSettings: Configuration;
-
-  private readonly neighbours: Neighbours = {
-    runTarget: (from, target) => findRunTarget(from, target, this.placeOf(from), this.files),
-    module: (from, path, dots) => findModule(path, dots, this.placeOf(from), this.files),
-  };
 
   constructor(
     readonly host: Host,
@@ -117,8 +113,17 @@ export class Workspace {
       ruleMentions,
       expectsSpark: this.expectsSpark(document, place, isDeclared, governances),
       excluded: this.isExcluded(document.uri),
-      neighbours: this.neighbours,
+      neighbours: this.neighbours(),
       problems: [...problems, ...statistics.problems],
+    };
+  }
+
+  /** For one analysis, in which each import asks where its document stands. */
+  private neighbours(): Neighbours {
+    const place = derived((from: SourceDocument) => this.placeOf(from));
+    return {
+      runTarget: (from, target) => findRunTarget(from, target, place(from), this.files),
+      module: (from, path, dots) => findModule(path, dots, place(from), this.files),
     };
   }
 

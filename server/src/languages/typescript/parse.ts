@@ -26,7 +26,7 @@ const caches = { plain: new ParseCache<Script>(), jsx: new ParseCache<Script>() 
 
 /** `jsx` decides whether `<` starts an element or a type. */
 export const parseTypeScript = (source: string, jsx: boolean): Script =>
-  caches[jsx ? 'jsx' : 'plain'].get(source, () => convert(source, jsx));
+  caches[jsx ? 'jsx' : 'plain'].get(source, (text) => convert(text, jsx));
 
 function parseRepaired(source: string, jsx: boolean): { program?: TSESTree.Program; broken: readonly Span[] } {
   const { parseProgram } = estree();

@@ -24,15 +24,6 @@ import {
   type Scalar,
 } from './scalar';
 
-/** Caches a function of an immutable node. */
-export function memoized<Node extends object, Result>(compute: (node: Node) => Result): (node: Node) => Result {
-  const results = new WeakMap<Node, Result>();
-  return (node) => {
-    if (!results.has(node)) results.set(node, compute(node));
-    return results.get(node) as Result;
-  };
-}
-
 const listsOutput = (relation: Relation): relation is Extract<Relation, { readonly output: unknown }> =>
   relation.kind === 'leaf' || relation.kind === 'keep' || relation.kind === 'union' || relation.kind === 'barrier';
 

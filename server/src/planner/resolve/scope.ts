@@ -1,4 +1,4 @@
-import { memoized } from '../logical/properties';
+import { derived } from '../../support/derived';
 import { newAttribute, reference, type Attribute, type Reference, type Either } from '../logical/scalar';
 
 /** The columns of an input whose schema is unknown. They come into being as the code names them. */
@@ -109,7 +109,7 @@ export function qualifiedBy(entries: readonly Entry[], qualifier: readonly strin
 
 export function without(entries: readonly Entry[], names: readonly string[]): Entry[] {
   const gone = new Set(names.map((name) => name.toLowerCase()));
-  const grown = memoized((names: ReadonlySet<string>) => new Set([...names, ...gone]));
+  const grown = derived((names: ReadonlySet<string>) => new Set([...names, ...gone]));
   return entries
     .filter((entry) => entry.kind === 'open' || !gone.has(entry.name))
     .map((entry) => (entry.kind === 'open' ? { ...entry, without: grown(entry.without) } : entry));
