@@ -46,8 +46,9 @@ function importsSpark(document: SourceDocument, neighbours: Neighbours): boolean
   const reached = new Map([[document.uri, document]]);
   for (const from of reached.values()) {
     if (speaksOfSpark(from)) return true;
-    for (const { dots, path } of cellsIn(from, 'python').flatMap(({ code }) => mayImport(code.text))) {
-      const module = dots === 0 && isInstalled(path.join('.')) ? undefined : neighbours.module(from, path, dots);
+    for (const name of new Set(cellsIn(from, 'python').flatMap(({ code }) => mayImport(code.text)))) {
+      const path = name.split('.').filter(Boolean);
+      const module = isInstalled(name) ? undefined : neighbours.module(from, path, name.search(/[^.]|$/));
       if (module) reached.set(module.uri, module);
     }
   }
@@ -55,11 +56,11 @@ function importsSpark(document: SourceDocument, neighbours: Neighbours): boolean
 }
 
 /** Each name in an import may be a module, and so may each package on the way to it. */
-function mayImport(code: string): { dots: number; path: string[] }[] {
+function mayImport(code: string): string[] {
   return [...code.matchAll(IMPORT)].flatMap(([, dots = '', source = '', members, modules]) => {
     const names = (members ?? modules)?.match(/[\w.]+|\*/g) ?? [];
     const paths = names.map((name) => `${source}.${name}`.split('.').filter(Boolean));
-    const prefixes = paths.flatMap((path) => path.map((_, index) => path.slice(0, index + 1)));
-    return (dots ? [[], ...prefixes] : prefixes).map((path) => ({ dots: dots.length, path }));
+    const prefixes = paths.flatMap((path) => path.map((_, index) => path.slice(0, index + 1).join('.')));
+    return (dots ? ['', ...prefixes] : prefixes).map((path) => dots + path);
   });
 }
