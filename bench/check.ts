@@ -8,6 +8,8 @@ import { installed, PYTHON_RIVALS, SQL_RIVALS, type Rival } from './rivals';
 
 /** sqlfluff would take minutes over more. */
 const SQL_SAMPLE_BYTES = 100 * KB;
+/** Less than this would measure only start-up. */
+const LEAST_SQL_BYTES = 10 * KB;
 /** sqlfluff passes over a larger file. */
 const LARGEST_SQL_FILE = 20_000;
 
@@ -32,7 +34,7 @@ function sqlSample(files: Files): Files {
 function leads(rivals: readonly Rival[], ownMs: number, folder: string, note = ''): Figure[] {
   return rivals.map((rival) => ({
     name: `Lead over ${rival.name} ${rival.version}${note}`,
-    ...ratio(usageOf(installed(rival), folder).ms, ownMs),
+    ...ratio(usageOf(installed(rival), folder, rival.worstStatus).ms, ownMs),
     target: rival.lead === undefined ? undefined : { atLeast: rival.lead },
   }));
 }
@@ -56,5 +58,5 @@ export function* checkFigures(files: Files): Generator<Figure> {
   const python = new Map([...files].filter(([path]) => path.endsWith('.py')));
   const sql = sqlSample(files);
   if (python.size > 0) yield* inFolderOf(python, (folder) => pythonFigures(python, folder));
-  if (sql.size > 0) yield* inFolderOf(sql, (folder) => sqlFigures(sql, folder));
+  if (bytesOf(sql) >= LEAST_SQL_BYTES) yield* inFolderOf(sql, (folder) => sqlFigures(sql, folder));
 }

@@ -30,6 +30,8 @@ const command = new Command('npm run bench --')
   .addOption(new Option('--only <part>', 'run one part').choices(Object.keys(PARTS)))
   .action(async (folders: readonly string[], { only }: { only?: string }) => {
     if (process.platform !== 'linux') command.error('The benchmark reads /proc, so it needs Linux.');
+    // Reading certificates would double the start of every Node process, the yardsticks' too.
+    delete process.env.NODE_EXTRA_CA_CERTS;
     const load = loadavg()[0]?.toFixed(1);
     console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, load ${load}, Node ${process.version}`);
     for (const [name, run] of Object.entries(PARTS)) if ((only ?? name) === name) await run(folders);

@@ -18,19 +18,18 @@ export const JOINSIGHT = [process.execPath, resolve('dist/cli.js')];
 /** A command that is quick is run again, until it has had this long or this many turns. */
 const REPEAT = { ms: 3000, turns: 3 };
 
-function runOnce(command: readonly string[], cwd: string): Usage {
+function runOnce(command: readonly string[], cwd: string, worstStatus: number): Usage {
   const output = execFileSync('python3', [join(__dirname, 'usage.py'), ...command], { cwd, encoding: 'utf8' });
   const { status, ...usage } = JSON.parse(output) as Usage & { status: number };
-  // A linter exits with 1 when it has findings.
-  if (status !== 0 && status !== 1) console.error(`Warning: ${command.join(' ')} exited with ${status}.`);
+  if (status < 0 || status > worstStatus) console.error(`Warning: ${command.join(' ')} exited with ${status}.`);
   return usage;
 }
 
-/** What a whole process uses, in the quickest of its runs. */
-export function usageOf(command: readonly string[], cwd = '.'): Usage {
-  const runs = [runOnce(command, cwd)];
+/** What a whole process uses, in the quickest of its runs. A linter's findings make it exit with up to `worstStatus`. */
+export function usageOf(command: readonly string[], cwd = '.', worstStatus = 1): Usage {
+  const runs = [runOnce(command, cwd, worstStatus)];
   while (runs.length < REPEAT.turns && runs.reduce((sum, { ms }) => sum + ms, 0) < REPEAT.ms) {
-    runs.push(runOnce(command, cwd));
+    runs.push(runOnce(command, cwd, worstStatus));
   }
   return runs.reduce((best, run) => (run.ms < best.ms ? run : best));
 }

@@ -8,12 +8,14 @@ export interface Rival {
   readonly version: string;
   /** Lints the current folder, on this machine alone. */
   readonly command: readonly [program: string, ...args: string[]];
+  /** The highest exit code that means findings and not a failure, if it is over 1. */
+  readonly worstStatus?: number;
   /** How many times faster Joinsight is meant to be. */
   readonly lead?: number;
 }
 
 export const PYTHON_RIVALS: readonly Rival[] = [
-  { name: 'cylint', version: '0.1.5', command: ['cy', 'lint', '.'], lead: 3 },
+  { name: 'cylint', version: '0.1.5', command: ['cy', 'lint', '.'], worstStatus: 2, lead: 3 },
   { name: 'sparkdoctor', version: '0.1.8', command: ['sparkdoctor', 'lint', '.'], lead: 3 },
   { name: 'spark-perf-lint', version: '0.1.0', command: ['spark-perf-lint', 'scan', '--no-llm', '.'], lead: 3 },
   { name: 'pyspark-antipattern', version: '0.4.1', command: ['pyspark-antipattern', 'check', '.'] },
