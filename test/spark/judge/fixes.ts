@@ -18,6 +18,7 @@ export const SCALED_THRESHOLDS = {
 export interface FixedProgram {
   rule: string;
   title: string;
+  message: string;
   before: string;
   after: string;
 }
@@ -31,7 +32,7 @@ export async function fixedPrograms(seed: number, count: number, sources: Source
   for (const { source: before } of programsToRun(seed, 20 * count)) {
     if (fixed.length === count) break;
     const { findings } = await analyzeScaled(before, sources, version);
-    const own = findings.flatMap(({ rule, fixes }) =>
+    const own = findings.flatMap(({ rule, message, fixes }) =>
       fixes
         .filter(({ safe }) => safe)
         .map(({ title, edits }) => {
@@ -39,7 +40,7 @@ export async function fixedPrograms(seed: number, count: number, sources: Source
             before,
             edits.map(({ location, text }) => ({ ...location, text })),
           );
-          return { rule, title, before, after };
+          return { rule, title, message, before, after };
         }),
     );
     if (own.length > 0) fixed.push(own);
@@ -61,6 +62,7 @@ const PROMISES: [title: RegExp, isKept: (before: string, after: string, number: 
   ],
   [/^oversized-broadcast Remove/, (before, after) => !sameShape(before, after)],
   [/^(?:ignored-hint Remove|outer-join-made-inner Write)/, sameShape],
+  [/^redundant-shuffle Remove.*It costs nothing/, sameShape],
   [
     /^redundant-shuffle Remove/,
     (before, after) => shapeOfSparkPlan(after).exchanges < shapeOfSparkPlan(before).exchanges,
@@ -68,12 +70,12 @@ const PROMISES: [title: RegExp, isKept: (before: string, after: string, number: 
 ];
 
 /** What is wrong with a fix, as Spark ran it; undefined if nothing is. */
-export function faultOf({ rule, title, before, after }: FixedProgram, was: Outcome, now: Outcome) {
+export function faultOf({ rule, title, message, before, after }: FixedProgram, was: Outcome, now: Outcome) {
   const describe = (fault: string) => `${rule}, "${title}": ${fault}\n${before}\n${after}`;
   if (was.error ?? now.error) return describe(`Spark refused it: ${was.error ?? now.error}`);
   if (was.rows !== now.rows) return describe('the rows changed');
   for (const [pattern, isKept] of PROMISES) {
-    const match = pattern.exec(`${rule} ${title}`);
+    const match = pattern.exec(`${rule} ${title}: ${message}`);
     if (match)
       return isKept(was.first, now.first, match[1]) ? undefined : describe('the plan is not as the title says');
   }

@@ -45,16 +45,17 @@ function isCarriedByKey(scalar: Scalar): boolean {
  * keys do. `arriving` are the predicates on their way into the other side.
  */
 export function inferredFor(join: JoinRelation, side: Side, arriving: readonly Predicate[]): Predicate[] {
-  // IN and EXISTS become joins only after Spark has finished inferring.
-  if (preserves(join.type, side) || (join.written.origin === 'subquery' && isLeftOnly(join.type))) return [];
+  // Spark infers once: before inferred predicates have narrowed any join, and before IN and EXISTS become joins.
+  const isNarrowedLate = join.type !== join.written.type && !join.narrowedBy;
+  if (preserves(isNarrowedLate ? join.written.type : join.type, side)) return [];
+  if (join.written.origin === 'subquery' && isLeftOnly(join.type)) return [];
   const own = attributesFrom(join[side]);
   const notNull = join.predicates
     .flatMap((predicate) => provenNotNull(predicate.test))
     .filter((attribute) => own.has(attribute))
     .map((attribute) => ({ test: test('isnotnull', reference(attribute)) }));
-  // Spark infers once, so a join that only an inferred predicate narrows carries nothing across.
-  if (join.hasCarried || (join.type !== join.written.type && !join.narrowedBy)) return notNull;
-  // Nor does it carry on what a join further up has sent down.
+  if (join.hasCarried) return notNull;
+  // What a join further up has sent down is not carried on.
   const above = new Set(arriving.flatMap(({ carriedAt }) => carriedAt ?? []));
   const carried = [...arriving, ...join.predicates, ...constraintsOf(join[otherSide(side)])]
     .filter(({ test, site }) => site && !readsAny(test, own) && isCarriedByKey(test))

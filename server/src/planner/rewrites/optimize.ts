@@ -25,6 +25,8 @@ import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './su
 export function optimize(resolved: Relation, columns: readonly Attribute[], settings: Settings): Relation {
   const hasSubqueries = contains(resolved, hasSubquery);
   let plan = hasSubqueries ? optimizeSubqueries(resolved, settings) : resolved;
+  // A window that nothing reads is gone before it can stop a predicate.
+  if (contains(plan, (node) => node.kind === 'window')) plan = unpruned(pruneColumns(plan, columns));
   plan = pushDown(plan);
   if (hasSubqueries) plan = pushDown(joinScalarSubqueries(plan));
   if (contains(plan, isSemiOrAnti)) {
@@ -36,7 +38,7 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
   for (let simpler = removeRedundant(plan); simpler; simpler = removeRedundant(plan)) {
     plan = pruneColumns(simpler, columns);
   }
-  return contains(plan, (node) => node.kind === 'sort') ? pruneColumns(removeSorts(plan), columns) : plan;
+  return contains(plan, (node) => node.kind === 'sort') ? pruneColumns(removeSorts(plan), columns, 'keep joins') : plan;
 }
 
 const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>

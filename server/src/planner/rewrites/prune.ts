@@ -11,11 +11,18 @@ interface Need {
   readonly generous: boolean;
   /** True when repeating a row would not change the query's result. */
   readonly ignoresDuplicates: boolean;
+  /** Set once Spark is past the point where it removes joins. */
+  readonly keepsJoins: boolean;
 }
 
 /** Drops the columns, and with them the operators and joins, that nothing reads. */
-export function pruneColumns(relation: Relation, columns: Iterable<Attribute>): Relation {
-  return prune(relation, { columns: new Set(columns), generous: false, ignoresDuplicates: false });
+export function pruneColumns(relation: Relation, columns: Iterable<Attribute>, mode?: 'keep joins'): Relation {
+  return prune(relation, {
+    columns: new Set(columns),
+    generous: false,
+    ignoresDuplicates: false,
+    keepsJoins: mode !== undefined,
+  });
 }
 
 function prune(relation: Relation, need: Need): Relation {
@@ -32,7 +39,7 @@ function needing(need: Need, scalars: readonly Scalar[]): Need {
   const generous = need.generous || scalars.some((scalar) => isUnreadable(scalar) && attributesOf(scalar).some(isNew));
   const columns = new Set(need.columns);
   for (const scalar of scalars) for (const attribute of attributesOf(scalar)) columns.add(attribute);
-  return { columns, generous, ignoresDuplicates: false };
+  return { ...need, columns, generous, ignoresDuplicates: false };
 }
 
 /** What is still needed below the point where these constants are defined. */
@@ -101,7 +108,7 @@ function pruneAggregate(aggregate: Aggregate, need: Need): Relation {
 }
 
 function pruneJoin(join: JoinRelation, need: Need): Relation {
-  if ((join.type === 'left' || join.type === 'right') && join.variant !== 'single') {
+  if ((join.type === 'left' || join.type === 'right') && join.variant !== 'single' && !need.keepsJoins) {
     const padded = join.type === 'left' ? 'right' : 'left';
     const addsNothing =
       ![...attributesFrom(join[padded])].some((attribute) => need.columns.has(attribute)) &&
@@ -123,7 +130,7 @@ function pruneUnion(union: Union, need: Need): Relation {
   const generous = need.generous || (!union.aligned && isNeeded.includes(false));
   const inputs = union.inputs.map(({ relation, columns }) => ({
     columns: kept(columns),
-    relation: prune(relation, { columns: new Set(kept(columns)), generous, ignoresDuplicates: false }),
+    relation: prune(relation, { ...need, columns: new Set(kept(columns)), generous, ignoresDuplicates: false }),
   }));
   return { ...union, inputs, output: kept(union.output) };
 }

@@ -21,7 +21,7 @@ const isReorderable = (relation: Relation): relation is JoinRelation & { readonl
 export const fitsInJoin = (test: Scalar): boolean =>
   !hasPart(test, (part) => part.kind === 'subquery' && (part.form === 'in' || part.correlation.length > 0));
 
-const mayLink = (test: Scalar): boolean => columnsIn(test).length > 1 || !fitsInJoin(test);
+const mayLink = (test: Scalar): boolean => columnsIn(test).length > 1 && fitsInJoin(test);
 
 /**
  * Orders a chain of inner joins as Spark does without its cost-based optimizer: the first input stays first, and each

@@ -2,7 +2,7 @@ import { SIDES } from '../../plan/plan';
 import { isFoldable } from '../logical/fold';
 import { attributesFrom } from '../logical/properties';
 import { isInnerLike, transformUp, type JoinRelation, type Relation } from '../logical/relation';
-import { attributesOf, reference, test, type Attribute } from '../logical/scalar';
+import { attributesOf, reference, test, type Attribute, type Scalar } from '../logical/scalar';
 import { inlined } from './predicates';
 import { definitionsOf, passesThrough, spellingsOf } from './pushdown';
 
@@ -18,12 +18,8 @@ export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation
     const reads = leftColumnsOf(join);
     switch (left.kind) {
       case 'extend':
-        if (
-          left.definitions.some(
-            ({ value }) => value.kind !== 'reference' && value.kind !== 'either' && !isFoldable(value),
-          )
-        )
-          return join;
+        // Spark moves a projection into a union first, which clears the way.
+        if (left.child.kind !== 'union' && !left.definitions.every(({ value }) => isPlain(value))) return join;
         return { ...left, child: onto(left.child, inlined(join.predicates, definitionsOf(left))) };
       case 'noted':
         return { ...left, narrowed: true, child: onto(left.child) };
@@ -59,6 +55,8 @@ export function sinkSemiJoins(root: Relation, willBroadcast: (join: JoinRelation
     node.kind === 'join' && (node.type === 'semi' || node.type === 'anti') ? sink(node) : node,
   );
 }
+
+const isPlain = (value: Scalar): boolean => value.kind === 'reference' || value.kind === 'either' || isFoldable(value);
 
 function leftColumnsOf(join: JoinRelation): Attribute[] {
   const own = attributesFrom(join.left);
