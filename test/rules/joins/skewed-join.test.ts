@@ -26,7 +26,7 @@ describe('skewed-join', () => {
   it('is silent when AQE splits the partition, and says so', async () => {
     await check(job('LEFT'), skewed());
     const { joins } = await analyzeText(job('LEFT'), skewed());
-    assert.match(joins[0].adaptive.note, /splits the partition of about 6.1 GB/);
+    assert.match(joins[0].adaptive.note, /splits the partition of about 4.6 GB/);
   });
 
   it('turns skew handling on', () =>
@@ -36,7 +36,7 @@ describe('skewed-join', () => {
     checkFix(
       'Lower the skew thresholds',
       job('INNER'),
-      `SET spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes = 91m;\n${job('INNER')}`,
+      `SET spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes = 68m;\n${job('INNER')}`,
       skewed('300MB'),
     ));
 });

@@ -42,6 +42,15 @@ describe('aqe-disabled', () => {
       ${SHUFFLE}
     `));
 
+  it('is silent when another module builds the session', () =>
+    check('from fixture import session\nsession().table("a").groupBy("k").count().show()', {
+      rule: 'aqe-disabled',
+      files: {
+        'fixture.py':
+          'from pyspark.sql import SparkSession\ndef session():\n    return SparkSession.builder.config("spark.sql.adaptive.enabled", "false").getOrCreate()',
+      },
+    }));
+
   it('is silent on streaming', () =>
     check(`
       spark.conf.set("spark.sql.adaptive.enabled", False)

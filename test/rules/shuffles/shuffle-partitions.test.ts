@@ -21,7 +21,7 @@ describe('shuffle-partitions', () => {
     const [{ message }] = await check(READS + JOIN + MARK, large);
     assert.match(
       message,
-      /about 400 GB \(2 × 200 GB on disk\) into 200 partitions, 2 GB each.*3,200 would give 128 MB/,
+      /about 300 GB \(1.5 × 200 GB on disk\) into 200 partitions, 1.5 GB each.*2,400 would give 128 MB/,
     );
   });
 
@@ -46,16 +46,16 @@ describe('shuffle-partitions', () => {
   it('leaves a join that should be a broadcast to missed-broadcast', () => check(READS + JOIN, sized('200GB', '40MB')));
 
   it('edits the setting in force', () =>
-    checkFix('Set shuffle partitions to 3200', set(KEY, '16') + READS + JOIN, set(KEY, '3200') + READS + JOIN, large));
+    checkFix('Set shuffle partitions to 2400', set(KEY, '16') + READS + JOIN, set(KEY, '2400') + READS + JOIN, large));
 
   it('inserts a setting before the query', () =>
-    checkFix('Set shuffle partitions to 3200', READS + JOIN, READS + set(KEY, '"3200"') + JOIN, large));
+    checkFix('Set shuffle partitions to 2400', READS + JOIN, READS + set(KEY, '"2400"') + JOIN, large));
 
   it('inserts SET in SQL', () =>
     checkFix(
-      'Set shuffle partitions to 3200',
+      'Set shuffle partitions to 2400',
       'SELECT * FROM a JOIN b USING (id);',
-      `SET ${KEY} = 3200;\nSELECT * FROM a JOIN b USING (id);`,
+      `SET ${KEY} = 2400;\nSELECT * FROM a JOIN b USING (id);`,
       {
         ...large,
         file: 'job.sql',

@@ -58,7 +58,7 @@ describe('the picture of a plan', () => {
     assert.deepEqual(itemsOf(adaptive!).slice(2, 7), [
       'dw.customers, 12 GB',
       'Filter → 2 MB, Spark estimates 12 GB',
-      'Shuffle about 4 MB, 200 partitions, by customer_id, AQE: written, then read locally',
+      'Shuffle about 3 MB, 200 partitions, by customer_id, AQE: written, then read locally',
       'Broadcast 2 MB, AQE: once it is measured',
       'Broadcast hash join, inner on customer_id, AQE: was sort-merge',
     ]);

@@ -5,8 +5,8 @@ import { realSizeOf } from './real';
 import { unsafeRowWidth } from './width';
 
 /** Shuffle bytes written for each byte of Parquet on disk. docs/accuracy.md gives the measurement. */
-export const SHUFFLED_PER_DISK_BYTE = 2;
-const SHUFFLED_PER_DISK_BYTE_RANGE: Range = { min: 1, max: 4 };
+export const SHUFFLED_PER_DISK_BYTE = 1.5;
+const SHUFFLED_PER_DISK_BYTE_RANGE: Range = { min: 1, max: 3 };
 /** Rows in memory are seldom more than this many times their size on disk. */
 const MAX_COMPRESSION = 8;
 

@@ -55,6 +55,8 @@ export const aqeDisabled: Rule = {
         const { assignment } = settings.get(key);
         if (!assignment || reported.has(assignment)) continue;
         reported.add(assignment);
+        // A module that builds sessions for others, such as a test fixture, would repeat this in each of its users.
+        if (assignment.phase === 'builder' && !editableAssignment(settings.get(key), context)) continue;
         yield reportOn(settings.get(key), shuffle, context);
       }
     }

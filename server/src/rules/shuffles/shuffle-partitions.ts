@@ -46,7 +46,7 @@ orders.join(payments, "order_id").write.saveAsTable("settled")
 `,
     after: `orders = spark.table("orders")  # joinsight: size=200GB
 payments = spark.table("payments")  # joinsight: size=80GB
-spark.conf.set("spark.sql.shuffle.partitions", "3200")
+spark.conf.set("spark.sql.shuffle.partitions", "2400")
 orders.join(payments, "order_id").write.saveAsTable("settled")
 `,
     turnOff: 'When the count is tuned outside the code, in a place that `conf` in joinsight.json does not mirror.',
