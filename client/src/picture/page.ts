@@ -31,7 +31,11 @@ select, button { color: ${themed('dropdown-foreground')}; background: ${themed('
 select { flex: 1 1 140px; min-width: 0; text-overflow: ellipsis; }
 button:enabled { cursor: pointer; }
 button:disabled { color: ${themed('disabledForeground')}; }
-button[aria-pressed='true'] { color: ${themed('inputOption-activeForeground')}; background: ${themed('inputOption-activeBackground')}; border-color: ${themed('inputOption-activeBorder')}; }
+button[aria-pressed='true'] {
+  color: ${themed('inputOption-activeForeground')};
+  background: ${themed('inputOption-activeBackground')};
+  border-color: ${themed('inputOption-activeBorder')};
+}
 button:focus-visible, select:focus-visible { outline: 1px solid ${themed('focusBorder')}; outline-offset: 1px; }
 main { flex: 1; min-height: 0; overflow: auto; scroll-padding: 16px; }
 #notice { margin: 16px; }

@@ -140,4 +140,5 @@ function whyUnsplit(
 }
 
 const skewNote = ({ key, hotBytes, unsplit }: Skew, name: string): string =>
-  `It ${unsplit ? 'will not split' : 'splits'} the partition of about ${formatBytes(hotBytes)} that the commonest ${key.text} of ${name} fills.`;
+  `It ${unsplit ? 'will not split' : 'splits'} the partition of about ${formatBytes(hotBytes)} ` +
+  `that the commonest ${key.text} of ${name} fills.`;

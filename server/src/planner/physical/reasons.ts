@@ -24,7 +24,10 @@ export function explainChoice(facts: JoinFacts, choices: readonly Choice[], name
     case 'size': {
       const estimate = estimateText(facts, choice.buildSide ?? 'right', names);
       if (choice.strategy !== 'shuffled-hash') return `${keyless}Spark ${estimate}, within ${threshold}.`;
-      return `Sort-merge is not preferred, and Spark ${estimate}: much less than the other side, and small enough to hash a partition at a time.`;
+      return (
+        `Sort-merge is not preferred, and Spark ${estimate}: ` +
+        `much less than the other side, and small enough to hash a partition at a time.`
+      );
     }
     case 'default':
       if (choice.strategy === 'broadcast-nested-loop')
@@ -79,5 +82,6 @@ function explainOpenChoice(facts: JoinFacts, choices: readonly Choice[], names: 
   const known = open.filter((side) => isBounded(facts.estimates[side]) && facts.estimates[side].max < NO_ESTIMATE);
   const bounds =
     known.length > 0 ? ` Spark ${known.map((side) => estimateText(facts, side, names)).join(' and ')}.` : '';
-  return `It is a ${first} if Spark's estimate of ${open.map((side) => names[side]).join(' or ')} is within ${thresholdText(facts)}; ${otherwise}.${bounds}`;
+  const deciding = open.map((side) => names[side]).join(' or ');
+  return `It is a ${first} if Spark's estimate of ${deciding} is within ${thresholdText(facts)}; ${otherwise}.${bounds}`;
 }

@@ -40,7 +40,8 @@ export const lowKeyCardinality: Rule<'largeShuffle'> = {
         location: site.location,
         severity: 'warning',
         message:
-          `This shuffles about ${formatBytes(likelyBytes)} on ${keys.map(({ text }) => text).join(', ')}, with only ${formatCount(distinct)} distinct ` +
+          `This shuffles about ${formatBytes(likelyBytes)} on ${keys.map(({ text }) => text).join(', ')}, ` +
+          `with only ${formatCount(distinct)} distinct ` +
           `values, so at most ${formatCount(distinct)} of ${formatCount(slots)} ${cores ? 'cores' : 'partitions'} get any work.`,
       };
     }

@@ -55,7 +55,8 @@ clicks.join(offer_days, "day").write.saveAsTable("matched")
         location: join.site.location,
         severity: isKnown ? 'warning' : 'information',
         message:
-          `With no equality between the sides, Spark compares every row of ${pair}${isKnown ? '' : ', which is slow unless one is tiny'}. ` +
+          `With no equality between the sides, Spark compares every row of ${pair}` +
+          `${isKnown ? '' : ', which is slow unless one is tiny'}. ` +
           'Add an equality, such as a shared day or bucket, or split an OR into a union of joins.',
       };
     }

@@ -66,7 +66,9 @@ orders.join(customers.hint("shuffle_hash"), "customer_id").write.saveAsTable("re
         yield {
           location,
           severity: 'hint',
-          message: `${name} is too big to broadcast, but at about ${formatBytes(partition)} a partition it can be hashed, which saves sorting both sides.`,
+          message:
+            `${name} is too big to broadcast, but at about ${formatBytes(partition)} a partition ` +
+            `it can be hashed, which saves sorting both sides.`,
           // Unsafe, because a hot key that we do not know of would run an executor out of memory.
           fixes: [
             {

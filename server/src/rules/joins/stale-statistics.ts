@@ -51,10 +51,11 @@ function reportOn(join: JoinPrediction, side: Side): Report | undefined {
   if (!wronglyBroadcast && !wronglyShuffled) return undefined;
   const belief =
     sparkEstimate === 'unknown' ? `has no estimate for ${name}` : `estimates ${name} at ${formatBytes(sparkEstimate)}`;
+  const outcome = wronglyBroadcast ? 'broadcast although it is over' : 'not broadcast although it is within';
   return {
     location: use.source.site.location,
     severity: wronglyBroadcast ? 'warning' : 'information',
-    message: `Spark ${belief}, but it is ${formatBytes(bytes)}, so it is ${wronglyBroadcast ? 'broadcast although it is over' : 'not broadcast although it is within'} the ${formatRange(threshold)} threshold.`,
+    message: `Spark ${belief}, but it is ${formatBytes(bytes)}, so it is ${outcome} the ${formatRange(threshold)} threshold.`,
     fixes: analyzeFix(use),
   };
 }

@@ -80,9 +80,10 @@ function explainFlaw(hint: Hint, flaw: HintFlaw): Explanation {
     case 'no-relation': {
       const { relation = '' } = hint;
       const meant = flaw.alias ?? nearest(relation, flaw.inScope, Math.min(MAX_TYPOS, Math.floor(relation.length / 3)));
+      const choices = flaw.inScope.length > 0 ? ` It can name ${flaw.inScope.slice(0, 6).join(', ')}.` : '';
       const message = flaw.alias
         ? `The alias ${flaw.alias} hides the name ${relation}, so Spark ignores this hint.`
-        : `No relation named ${relation} is in scope, so Spark ignores this hint.${flaw.inScope.length > 0 ? ` It can name ${flaw.inScope.slice(0, 6).join(', ')}.` : ''}`;
+        : `No relation named ${relation} is in scope, so Spark ignores this hint.${choices}`;
       const retarget =
         meant === undefined ? [] : [fix(`Change to ${meant}`, hint, { kind: 'retarget-hint', relation: meant })];
       // With no near name the author still meant some relation, so removing the hint is theirs to decide.

@@ -41,7 +41,9 @@ export const broadcastThreshold: Rule<'largest' | 'smallestBare'> = {
         yield {
           location,
           severity: 'warning',
-          message: `A bare number counts bytes, so only a side of up to ${bytes} bytes is broadcast. Add a unit, or write -1 to turn broadcasts off.`,
+          message:
+            `A bare number counts bytes, so only a side of up to ${bytes} bytes is broadcast. ` +
+            `Add a unit, or write -1 to turn broadcasts off.`,
           fixes: bytes * MB <= largest ? [valueFix(write, `${bytes}m`, false)] : [],
         };
       }

@@ -111,7 +111,9 @@ function drawPlan(query: QueryPrediction, phase: Phase, drafting: Drafting): { p
   const outline = outlineOf(tree);
   const marks = drafting.marksOf(outline.root);
   const style = { font: FONTS.body, width: PROSE_WIDTH };
-  const cut = `This plan is too large to draw whole. The ${counted(outline.omitted, 'step')} left out, and any findings on them, are behind the dashed cards.`;
+  const cut =
+    `This plan is too large to draw whole. The ${counted(outline.omitted, 'step')} left out, ` +
+    `and any findings on them, are behind the dashed cards.`;
   const heading = column([
     paragraph(PHASE_NAMES[phase], { ...style, font: FONTS.title, class: phase === 'adaptive' ? phase : undefined }),
     paragraph(summaryOf(query, tree, outline), { ...style, class: 'muted' }),
