@@ -4,7 +4,8 @@ import type { Finding } from '../../../server/src/service/findings';
 import { applyReplacements } from '../../../server/src/text/edits';
 import { analyzeText } from '../../support/check';
 
-const RULES = /^(redundant-shuffle|output-file-size|repeated-shuffle|useless-cache|unreleased-cache|count-for-emptiness)$/;
+const RULES =
+  /^(redundant-shuffle|output-file-size|repeated-shuffle|useless-cache|unreleased-cache|count-for-emptiness)$/;
 const sources = { orders: '3GB', payments: '2GB', shops: '1MB' };
 
 const name = fc.constantFrom('a', 'b');
@@ -49,7 +50,8 @@ describe('a safe fix of a shuffle or a cache', () => {
         assert.deepEqual(after.skipped, [], fixed);
         assert.ok(count(after.findings, rule) < count(findings, rule), `${rule} stays in:\n${fixed}`);
         for (const warning of after.findings.filter(isWarning)) {
-          const isOld = count(after.findings.filter(isWarning), warning.rule) <= count(findings.filter(isWarning), warning.rule);
+          const isOld =
+            count(after.findings.filter(isWarning), warning.rule) <= count(findings.filter(isWarning), warning.rule);
           assert.ok(isOld, `${rule} brings ${warning.rule} into:\n${fixed}`);
         }
       }

@@ -225,10 +225,9 @@ function sharedLayout(union: Union, inputs: readonly Planned[]): Layout {
       part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) },
     );
   });
-  // Spark compares a bucketed scan's keys with their nullability, so a filter that changes it loses the layout.
-  const lost = new Set(
-    inputs[0]?.arrangedBy === 'buckets' ? union.notNull?.map((column) => identityOf(reference(column))) : [],
-  );
+  // Spark compares keys with their nullability, which a filter in the first input changes unless a projection follows.
+  const isProjected = ['keep', 'extend', 'aggregate'].includes(union.inputs[0]?.relation.kind ?? '');
+  const lost = new Set(isProjected ? [] : union.notNull?.map((column) => identityOf(reference(column))));
   return first
     .filter((part) => part.kind === 'single' || !part.keys.some((key) => lost.has(key)))
     .filter((part) => part.kind !== 'range' && others.every((layout) => includes(layout, part)));
