@@ -65,6 +65,12 @@ describe('redundant-shuffle', () => {
       check(`from pyspark.sql import functions as F\norders = spark.table("orders")\n${code}`));
   }
 
+  it('is silent when it serves the first step of a distinct count', () =>
+    check(`
+      from pyspark.sql import functions as F
+      spark.table("sales").repartition("id").groupBy("shop").agg(F.countDistinct("id")).write.save("out")
+    `));
+
   it('removes the call', async () => {
     const fix = await checkFix(
       'Remove the repartition',

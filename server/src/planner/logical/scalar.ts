@@ -184,19 +184,25 @@ export function substitute(scalar: Scalar, valueOf: (attribute: Attribute) => Sc
 }
 
 /** Equal for expressions that Spark takes to be the same. */
-export function identityOf(scalar: Scalar): string {
+export const identityOf = (scalar: Scalar): string => spell(scalar, ({ sameAs, id }) => sameAs ?? `#${id}`);
+
+/** As `identityOf`, but a column differs from what it was defined as. That is how Spark compares partition keys. */
+export const exactIdentityOf = (scalar: Scalar): string => spell(scalar, ({ id }) => `#${id}`);
+
+function spell(scalar: Scalar, nameOf: (attribute: Attribute) => string): string {
+  const spellAll = (parts: readonly Scalar[]): string[] => parts.map((part) => spell(part, nameOf));
   switch (scalar.kind) {
     case 'reference':
-      return scalar.attribute.sameAs ?? `#${scalar.attribute.id}`;
+      return nameOf(scalar.attribute);
     case 'constant':
       return JSON.stringify(scalar.value) ?? '?';
     case 'apply': {
-      const args = scalar.args.map(identityOf);
+      const args = spellAll(scalar.args);
       const label = scalar.name === 'cast' ? scalar.type?.name : scalar.name;
       return `${label}${scalar.distinct ? '!' : ''}(${(scalar.name === '=' ? args.sort() : args).join()})`;
     }
     case 'subquery':
-      return `@${scalar.site.location.start}(${[...scalar.args, ...scalar.correlation].map(identityOf).join()})`;
+      return `@${scalar.site.location.start}(${spellAll([...scalar.args, ...scalar.correlation]).join()})`;
     case 'either':
       return `${scalar.name.toLowerCase()}@${scalar.options.map(({ id }) => id).join('|')}`;
     case 'unreadable':

@@ -1,6 +1,6 @@
 import type { Settings } from '../../conf/settings';
 import { otherSide, SIDES, type Side } from '../../plan/plan';
-import { identityOf, type Scalar } from '../logical/scalar';
+import { exactIdentityOf, type Scalar } from '../logical/scalar';
 import { amountOr, defaultPartitions } from '../settings';
 import { clusters, type Layout } from './partitioning';
 
@@ -28,7 +28,7 @@ interface Fit {
 }
 
 function fitsOf({ layout, keys }: JoinInput, needsAllKeys: boolean): Fit[] {
-  const identities = keys.map(identityOf);
+  const identities = keys.map(exactIdentityOf);
   return layout.flatMap((part) => {
     if (part.kind !== 'hash' || (needsAllKeys && part.keys.length !== keys.length)) return [];
     const positions = part.keys.map((key) => identities.flatMap((identity, index) => (identity === key ? index : [])));

@@ -3,7 +3,7 @@ import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { isAtMost } from '../../support/range';
 import { attributesFrom, comparedAs, joinKeysOf, leavesOf, type KeyPair } from '../logical/properties';
 import { beneathProjections, isInnerLike, isLeftOnly, type JoinRelation, type Relation } from '../logical/relation';
-import { identityOf, isUnreadable, readsAny, test, typeOf, type Scalar } from '../logical/scalar';
+import { exactIdentityOf, isUnreadable, readsAny, test, typeOf, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, SidePrediction } from '../prediction';
 import {
   ADAPTIVE,
@@ -241,7 +241,7 @@ function outputOf(
   const streamed = inputs[otherSide(built)];
   const twins = joinKeysOf(join).keys.flatMap((key) => {
     const [from, to] = [hashedKeys(key, otherSide(built)), hashedKeys(key, built)];
-    return from.map((scalar, index) => [identityOf(scalar), identityOf(to[index] ?? scalar)] as const);
+    return from.map((scalar, index) => [exactIdentityOf(scalar), exactIdentityOf(to[index] ?? scalar)] as const);
   });
   const layout: Layout = isInnerLike(join.type) ? withEquivalents(streamed.layout, new Map(twins)) : streamed.layout;
   return { layout, arrangedBy: streamed.arrangedBy, measured };

@@ -12,10 +12,10 @@ import {
   type Relation,
   type Union,
 } from '../logical/relation';
-import { identityOf, isCall, partsOf, reference, type Scalar } from '../logical/scalar';
+import { exactIdentityOf, isCall, partsOf, reference, type Scalar } from '../logical/scalar';
 import type { JoinPrediction, Operator, QueryStep } from '../prediction';
 import { planJoin } from './join';
-import { clusters, includes, isSingle, layoutOn, orders, SINGLE, type Layout } from './partitioning';
+import { clusters, includes, isSingle, layoutOn, orders, SINGLE, withEquivalents, type Layout } from './partitioning';
 import { exchange, sizeOf, type ExchangeRequest, type Planned, type PlanningContext } from './stage';
 import { workOf } from './work';
 
@@ -81,8 +81,15 @@ export class PhysicalPlanner implements PlanningContext {
         return this.barrier(relation);
       case 'expand':
         return { ...this.over('Expand', relation, this.plan(relation.child)), layout: [] };
+      case 'extend': {
+        const input = this.over(LABELS.extend, relation, this.plan(relation.child));
+        if (input.layout.length === 0) return input;
+        const aliases = relation.definitions.map(
+          ({ attribute, value }) => [exactIdentityOf(value), exactIdentityOf(reference(attribute))] as const,
+        );
+        return { ...input, layout: withEquivalents(input.layout, new Map(aliases)) };
+      }
       case 'filter':
-      case 'extend':
       case 'generate':
       case 'sample':
         return this.over(LABELS[relation.kind], relation, this.plan(relation.child));
@@ -154,7 +161,7 @@ export class PhysicalPlanner implements PlanningContext {
     let input = this.plan(aggregate.child);
     if (distincts.length > 0) {
       // Different DISTINCT columns are first copied out into separate rows, which loses any layout.
-      const isExpanded = new Set(distincts.map((args) => args.map(identityOf).sort().join())).size > 1;
+      const isExpanded = new Set(distincts.map((args) => args.map(exactIdentityOf).sort().join())).size > 1;
       const rows = {
         ...aggregate,
         keys: [
@@ -168,6 +175,7 @@ export class PhysicalPlanner implements PlanningContext {
         keys: [...keys, ...distincts.flat()],
         rows,
       });
+      input = this.over('Distinct', rows, input);
     }
     return this.over(
       cause === 'distinct' ? 'Distinct' : 'Aggregate',
@@ -218,16 +226,16 @@ const sortKeys = (keys: readonly Scalar[]): Scalar[] => keys.flatMap((key) => (i
 
 /** The hash layout that all inputs of a union have on corresponding columns. */
 function sharedLayout(union: Union, inputs: readonly Planned[]): Layout {
-  const outputs = union.output.map((column) => identityOf(reference(column)));
+  const outputs = union.output.map((column) => exactIdentityOf(reference(column)));
   const [first = [], ...others] = inputs.map(({ layout }, index) => {
-    const columns = union.inputs[index]?.columns.map((column) => identityOf(reference(column))) ?? [];
+    const columns = union.inputs[index]?.columns.map((column) => exactIdentityOf(reference(column))) ?? [];
     return layout.map((part) =>
       part.kind === 'single' ? part : { ...part, keys: part.keys.map((key) => outputs[columns.indexOf(key)] ?? key) },
     );
   });
   // Spark compares keys with their nullability, which a filter in the first input changes unless a projection follows.
-  const isProjected = ['keep', 'extend', 'aggregate'].includes(union.inputs[0]?.relation.kind ?? '');
-  const lost = new Set(isProjected ? [] : union.notNull?.map((column) => identityOf(reference(column))));
+  const isProjected = ['keep', 'extend'].includes(union.inputs[0]?.relation.kind ?? '');
+  const lost = new Set(isProjected ? [] : union.notNull?.map((column) => exactIdentityOf(reference(column))));
   return first
     .filter((part) => part.kind === 'single' || !part.keys.some((key) => lost.has(key)))
     .filter((part) => part.kind !== 'range' && others.every((layout) => includes(layout, part)));

@@ -1,4 +1,4 @@
-import { identityOf, type Scalar } from '../logical/scalar';
+import { exactIdentityOf, type Scalar } from '../logical/scalar';
 
 /** How a relation's rows are spread over partitions. Keys are expression identities. */
 export type Partitioning =
@@ -11,7 +11,7 @@ export type Layout = readonly Partitioning[];
 export const SINGLE: Layout = [{ kind: 'single' }];
 
 export function layoutOn(kind: 'hash' | 'range', keys: readonly Scalar[], count: number | undefined): Layout {
-  return [{ kind, keys: keys.map(identityOf), count }];
+  return [{ kind, keys: keys.map(exactIdentityOf), count }];
 }
 
 export const isSingle = (layout: Layout): boolean => layout.some((part) => part.kind === 'single' || part.count === 1);
@@ -24,22 +24,22 @@ export const includes = (layout: Layout, part: Partitioning): boolean =>
 
 /** Whether rows that agree on these keys are already together. No keys means all rows. */
 export function clusters(layout: Layout, keys: readonly Scalar[]): boolean {
-  const wanted = new Set(keys.map(identityOf));
+  const wanted = new Set(keys.map(exactIdentityOf));
   return isSingle(layout) || layout.some((part) => part.kind !== 'single' && part.keys.every((key) => wanted.has(key)));
 }
 
 /** Whether partitions already follow each other in this order. */
 export function orders(layout: Layout, keys: readonly Scalar[]): boolean {
-  const wanted = keys.map(identityOf);
+  const wanted = keys.map(exactIdentityOf);
   const agrees = (key: string, index: number): boolean => index >= wanted.length || wanted[index] === key;
   return isSingle(layout) || layout.some((part) => part.kind === 'range' && part.keys.every(agrees));
 }
 
-/** After a broadcast inner join, a partitioning on the streamed side's keys holds for the built side's too. */
+/** A partitioning also holds for columns equal to its keys: their aliases, or the built side's keys in a broadcast join. */
 export function withEquivalents(layout: Layout, twins: ReadonlyMap<string, string>): Layout {
   const MAX_DESCRIPTIONS = 8;
   const extra = layout.flatMap((part) =>
-    part.kind === 'hash' && part.keys.some((key) => twins.has(key))
+    part.kind !== 'single' && part.keys.some((key) => twins.has(key))
       ? [{ ...part, keys: part.keys.map((key) => twins.get(key) ?? key) }]
       : [],
   );

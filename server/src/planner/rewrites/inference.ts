@@ -1,4 +1,4 @@
-import { otherSide, SIDES, type Side } from '../../plan/plan';
+import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
 import { provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { perQuery } from '../logical/memo';
@@ -16,13 +16,18 @@ import {
   type Scalar,
 } from '../logical/scalar';
 
+/** Spark infers once, before any inferred predicate has narrowed a join. */
+const typeAtInference = (join: JoinRelation): JoinType => (join.narrowedBy ? join.type : join.written.type);
+
 /** The written predicates that hold of every row of a relation. */
 const constraintsOf = perQuery((relation: Relation): readonly Predicate[] => {
   switch (relation.kind) {
     case 'filter':
       return [...relation.predicates, ...constraintsOf(relation.child)];
     case 'join':
-      return SIDES.filter((side) => !isPadded(relation.type, side)).flatMap((side) => constraintsOf(relation[side]));
+      return SIDES.filter((side) => !isPadded(typeAtInference(relation), side)).flatMap((side) =>
+        constraintsOf(relation[side]),
+      );
     case 'leaf':
     case 'union':
     case 'barrier':
@@ -45,9 +50,8 @@ function isCarriedByKey(scalar: Scalar): boolean {
  * keys do. `arriving` are the predicates on their way into the other side.
  */
 export function inferredFor(join: JoinRelation, side: Side, arriving: readonly Predicate[]): Predicate[] {
-  // Spark infers once: before inferred predicates have narrowed any join, and before IN and EXISTS become joins.
-  const isNarrowedLate = join.type !== join.written.type && !join.narrowedBy;
-  if (preserves(isNarrowedLate ? join.written.type : join.type, side)) return [];
+  if (preserves(typeAtInference(join), side)) return [];
+  // IN and EXISTS become joins only after Spark has finished inferring.
   if (join.written.origin === 'subquery' && isLeftOnly(join.type)) return [];
   const own = attributesFrom(join[side]);
   const notNull = join.predicates

@@ -23,6 +23,11 @@ import { becomesJoin, joinPredicateSubqueries, joinScalarSubqueries } from './su
 
 /** The rewrites of Spark's optimizer that bear on joins and shuffles, in the order in which they take effect. */
 export function optimize(resolved: Relation, columns: readonly Attribute[], settings: Settings): Relation {
+  const plan = rewrite(resolved, columns, settings);
+  return contains(plan, (node) => node.kind === 'sort') ? pruneColumns(removeSorts(plan), columns, 'keep joins') : plan;
+}
+
+function rewrite(resolved: Relation, columns: readonly Attribute[], settings: Settings): Relation {
   const hasSubqueries = contains(resolved, hasSubquery);
   let plan = hasSubqueries ? optimizeSubqueries(resolved, settings) : resolved;
   // A window that nothing reads is gone before it can stop a predicate.
@@ -38,7 +43,7 @@ export function optimize(resolved: Relation, columns: readonly Attribute[], sett
   for (let simpler = removeRedundant(plan); simpler; simpler = removeRedundant(plan)) {
     plan = pruneColumns(simpler, columns);
   }
-  return contains(plan, (node) => node.kind === 'sort') ? pruneColumns(removeSorts(plan), columns, 'keep joins') : plan;
+  return plan;
 }
 
 const contains = (relation: Relation, matches: (node: Relation) => boolean): boolean =>
@@ -52,8 +57,8 @@ function optimizeSubqueries(root: Relation, settings: Settings): Relation {
   return transformUp(root, (node) =>
     mapSubqueries(node, (subquery) => {
       const columns = [...subquery.columns, ...subquery.correlation.flatMap(attributesOf)];
-      const relation = optimize(subquery.relation, columns, settings);
-      // One that will be joined is pruned again with the query around it.
+      const relation = (becomesJoin(subquery) ? rewrite : optimize)(subquery.relation, columns, settings);
+      // One that will be joined is pruned again, and loses its sorts, with the query around it.
       return { ...subquery, relation: becomesJoin(subquery) ? unpruned(relation) : relation };
     }),
   );
