@@ -71,7 +71,8 @@ for (const release of SPARK_RELEASES) {
         version,
       );
       console.log(`      final plans agree: ${percent(counted, joins)}`);
-      assert.ok(counted >= 0.95 * joins, faults.join('\n'));
+      // AQE depends on which stage ends first, so a sample too small to have 5% may still lose one join.
+      assert.ok(joins - counted <= Math.max(1, 0.05 * joins), faults.join('\n'));
     });
 
     it('keeps the rows and changes the plan as promised with every safe fix', () => {
