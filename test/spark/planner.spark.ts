@@ -6,28 +6,37 @@ import { CLAIMS } from './judge/claims';
 import { analyzeScaled, faultOf, fixedPrograms, type FixedProgram } from './judge/fixes';
 import { programsToAdapt, programsToPlan } from './judge/programs';
 import { formatRecording, recordingOf, RECORDINGS } from './judge/recorded';
-import { bytesAlone, finalPlans, firstPlans, percent } from './judge/verdicts';
+import { strategyOf } from './judge/shapes';
+import { bytesAlone, finalPlans, firstPlans, percent, type Case } from './judge/verdicts';
 import { minorOf, SPARK_RELEASES } from './support/spark';
 
-/** docs/accuracy.md describes these variables. The defaults are the sample that CI runs. */
+// With a seed this measures the model on fresh programs, as docs/accuracy.md describes. Without one, as in CI, it
+// replays part of the recording that `npm test` holds the model to, since a small sample cannot show a percentage.
+const IS_REPLAY = process.env.JOINSIGHT_JUDGE_SEED === undefined;
 const number = (name: string, fallback: number) => Number(process.env[`JOINSIGHT_JUDGE_${name}`] ?? fallback);
-const [SEED, PLANS, RUNS, FIXES] = [number('SEED', 7), number('PLANS', 80), number('RUNS', 12), number('FIXES', 5)];
+const [SEED, PLANS, RUNS, FIXES] = [number('SEED', 7), number('PLANS', 80), number('RUNS', 10), number('FIXES', 5)];
 const RECORDED = { first: 160, final: 50 };
+
+const toRun = (source: string) => ({ source, run: true });
 
 for (const release of SPARK_RELEASES) {
   const version = minorOf(release);
 
   describe(`the planner model on Spark ${release}`, () => {
-    const plans = programsToPlan(SEED, PLANS);
-    const runs = programsToAdapt(SEED, RUNS).map(toMeasure);
+    const recording = recordingOf(version);
+    const plans = IS_REPLAY ? recording.first.slice(0, PLANS) : programsToPlan(SEED, PLANS);
+    const runs = IS_REPLAY
+      ? recording.final.slice(0, RUNS).map(({ source }) => toRun(source))
+      : programsToAdapt(SEED, RUNS).map(toMeasure);
     let fixes: FixedProgram[];
     let originals: string[];
     let answers: ReturnType<typeof askJudge<'plans' | 'runs' | 'claims' | 'before' | 'after'>>;
+    let first: Case[];
+    let final: Case[];
 
     before(async () => {
-      fixes = FIXES > 0 ? await fixedPrograms(SEED, FIXES, recordingOf(version).sources, version) : [];
+      fixes = await fixedPrograms(SEED, FIXES, recording.sources, version);
       originals = [...new Set(fixes.map(({ before }) => before))];
-      const toRun = (source: string) => ({ source, run: true });
       answers = askJudge(release, {
         plans,
         runs,
@@ -35,45 +44,44 @@ for (const release of SPARK_RELEASES) {
         before: originals.map(toRun),
         after: fixes.map(({ after }) => toRun(after)),
       });
-      if (!process.env.JOINSIGHT_JUDGE_RECORD) return;
-      const first = casesOf(plans, answers.outcomes.plans).slice(0, RECORDED.first);
-      const final = casesOf(runs, answers.outcomes.runs).slice(0, RECORDED.final);
+      [first, final] = [casesOf(plans, answers.outcomes.plans), casesOf(runs, answers.outcomes.runs)];
+      if (IS_REPLAY || !process.env.JOINSIGHT_JUDGE_RECORD) return;
+      const sample = { first: first.slice(0, RECORDED.first), final: final.slice(0, RECORDED.final) };
       writeFileSync(
         path.join(RECORDINGS, `spark-${version}.json`),
-        formatRecording({ release, sources: answers.sources, first, final }),
+        formatRecording({ release, sources: answers.sources, ...sample }),
       );
     });
 
-    it('agrees on at least 99% of first plans with full statistics', async () => {
-      const { joins, counted, faults } = await firstPlans(
-        casesOf(plans, answers.outcomes.plans),
-        answers.sources,
-        version,
-      );
-      console.log(`      first plans agree: ${percent(counted, joins)}`);
-      assert.ok(counted >= 0.99 * joins, faults.join('\n'));
-    });
+    if (IS_REPLAY) {
+      it('still gets the recorded first plans', () => assert.deepEqual(first, recording.first.slice(0, PLANS)));
 
-    it('states a wrong strategy for at most 1% with bytes alone', async () => {
-      const { joins, counted, faults } = await bytesAlone(
-        casesOf(plans, answers.outcomes.plans),
-        answers.sources,
-        version,
-      );
-      console.log(`      bytes alone: stated ${percent(counted, joins)}, wrong ${percent(faults.length, counted)}`);
-      assert.ok(faults.length <= 0.01 * counted, faults.join('\n'));
-    });
+      it('still gets the recorded adaptive strategies', () => {
+        const strategies = ({ joins }: Case) => joins.map(strategyOf).join();
+        const replayed = new Map(final.map((each) => [each.source, strategies(each)]));
+        const changed = recording.final.slice(0, RUNS).filter((each) => replayed.get(each.source) !== strategies(each));
+        // What AQE does can depend on which stage ends first.
+        assert.ok(changed.length <= 1, changed.map(({ source }) => source).join('\n'));
+      });
+    } else {
+      it('agrees on at least 99% of first plans with full statistics', async () => {
+        const { joins, counted, faults } = await firstPlans(first, answers.sources, version);
+        console.log(`      first plans agree: ${percent(counted, joins)}`);
+        assert.ok(counted >= 0.99 * joins, faults.join('\n'));
+      });
 
-    it('agrees on at least 95% of adaptive strategies given real sizes', async () => {
-      const { joins, counted, faults } = await finalPlans(
-        casesOf(runs, answers.outcomes.runs),
-        answers.sources,
-        version,
-      );
-      console.log(`      final plans agree: ${percent(counted, joins)}`);
-      // AQE depends on which stage ends first, so a sample too small to have 5% may still lose one join.
-      assert.ok(joins - counted <= Math.max(1, 0.05 * joins), faults.join('\n'));
-    });
+      it('states a wrong strategy for at most 1% with bytes alone', async () => {
+        const { joins, counted, faults } = await bytesAlone(first, answers.sources, version);
+        console.log(`      bytes alone: stated ${percent(counted, joins)}, wrong ${percent(faults.length, counted)}`);
+        assert.ok(faults.length <= 0.01 * counted, faults.join('\n'));
+      });
+
+      it('agrees on at least 95% of adaptive strategies given real sizes', async () => {
+        const { joins, counted, faults } = await finalPlans(final, answers.sources, version);
+        console.log(`      final plans agree: ${percent(counted, joins)}`);
+        assert.ok(counted >= 0.95 * joins, faults.join('\n'));
+      });
+    }
 
     it('keeps the rows and changes the plan as promised with every safe fix', () => {
       const { before, after } = answers.outcomes;
@@ -81,7 +89,7 @@ for (const release of SPARK_RELEASES) {
         (fix, index) => faultOf(fix, before[originals.indexOf(fix.before)], after[index]) ?? [],
       );
       console.log(
-        `      safe fixes hold: ${percent(fixes.length - faults.length, fixes.length)} in ${originals.length} programs`,
+        `      safe fixes hold: ${fixes.length - faults.length} of ${fixes.length} in ${originals.length} programs`,
       );
       assert.equal(originals.length, FIXES);
       assert.equal(faults.length, 0, faults.join('\n'));
