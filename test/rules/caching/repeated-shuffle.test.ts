@@ -100,6 +100,13 @@ describe('repeated-shuffle', () => {
     return checkFix('Cache totals and release it', `${TOTALS}\n${reads}`, after);
   });
 
+  it('calls a cache unsafe when it would hide that a later repartition is already in place', async () => {
+    const placed = 'a = spark.table("orders").repartition("day").join(spark.table("shops"), "id")';
+    const reads = 'a.write.save("a")\na.repartition("day").groupBy("id").count().write.save("b")';
+    const after = `${placed}\na.cache()\n${reads}\na.unpersist()`;
+    assert.equal((await checkFix('Cache a and release it', `${placed}\n${reads}`, after)).safe, false);
+  });
+
   it('caches a SQL view', () =>
     checkFix(
       'Cache totals and release it',

@@ -154,11 +154,21 @@ function reportOn(repeat: Repeat, context: RuleContext): Report {
   };
 }
 
+/** Spark skips a repartition of rows that are already in place, which it can no longer see behind a cache. */
+function isRepartitionedAgain(frame: Plan, { program }: RuleContext): boolean {
+  const isRepartition = ({ kind }: Plan): boolean => kind === 'repartition';
+  if (![...nodesOf([frame])].some(isRepartition)) return false;
+  const readers = new Set(frameGraphOf(program).readersOf(frame));
+  for (const reader of readers) for (const next of frameGraphOf(program).readersOf(reader)) readers.add(next);
+  return [...readers].some(isRepartition);
+}
+
 function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
   const { frame, name, shuffles } = repeat;
   const memory = clusterMemoryOf(context.cluster) ?? Infinity;
   if (shuffles.reduce((sum, { input }) => sum + knownBytes(input), 0) > memory) return [];
-  const safe = isReadWhole(repeat) && !cachesOf(context.program).changesBetween(frame);
+  const safe =
+    isReadWhole(repeat) && !cachesOf(context.program).changesBetween(frame) && !isRepartitionedAgain(frame, context);
   const cache: Intent = { site: name.site, change: { kind: 'cache' } };
   const last = cachesOf(context.program).lastReaderOf(frame);
   const release: Intent | undefined = last && { site: last.site, change: { kind: 'release-after', frame } };
