@@ -1,5 +1,6 @@
 import type { Action } from '../plan/program';
 import type { Site } from '../plan/site';
+import { groupBy } from '../support/groups';
 import { locationKey } from '../text/location';
 import type { JoinPrediction, QueryStep, SidePrediction } from './prediction';
 import { coveringSize } from './size/size';
@@ -31,13 +32,7 @@ export function byPlace<Item extends Placed>(items: readonly Item[]): [Item, ...
     const rival = bySite.get(item.site);
     if (!rival || weightOf(item) > weightOf(rival)) bySite.set(item.site, item);
   }
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of bySite.values()) {
-    const key = locationKey(item.site.location);
-    if (groups.has(key)) groups.get(key)?.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...groupBy(bySite.values(), ({ site }) => locationKey(site.location)).values()];
 }
 
 const agreed = <T>(a: T, b: T, otherwise: T): T => (a === b ? a : otherwise);

@@ -1,4 +1,3 @@
-import type { Cluster } from '../conf/target';
 import type { Hint } from '../plan/hint';
 import type { Program, Step } from '../plan/program';
 import { nodesOf } from '../plan/walk';
@@ -12,13 +11,8 @@ import { planQuery, type PlannedQuery } from './query';
 import { Budget } from './resolve/budget';
 import type { HintLog } from './rewrites/hints';
 
-export interface Surroundings {
-  readonly evidence: Evidence;
-  readonly cluster: Cluster;
-}
-
 /** Plans every query of a program, in order, as Spark would. */
-export function predict(program: Program, { evidence }: Surroundings): Prediction {
+export function predict(program: Program, evidence: Evidence): Prediction {
   const frames = nodesOf(program.steps.flatMap((step) => (step.kind === 'query' ? step.plan : [])));
   const catalog = new Catalog(program, evidence);
   const budget = new Budget(frames.size);

@@ -31,7 +31,7 @@ export async function analyze(document: SourceDocument, environment: Environment
   const lowered = await lowerDocument(document, environment, host);
   const isSpark = environment.expectsSpark || lowered.traits.has('spark');
   const program = isSpark ? lowered : new Session(environment.settings).finish();
-  const prediction = predict(program, environment);
+  const prediction = predict(program, environment.evidence);
   const pages = new Set(document.pages);
   const { cluster, settings } = environment;
   const context = { program, prediction, cluster, target: settings.target, documentKind: document.kind, pages };

@@ -22,3 +22,6 @@ export function formatBytes(bytes: number): string {
 }
 
 export const formatCount = (count: number): string => Math.round(count).toLocaleString('en-US');
+
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
+import { counted } from '../../support/bytes';
 import { fixFile, saveFixed } from '../fix';
 import { checkText } from '../reports/check-text';
 import { checkGithub } from '../reports/github';
 import { checkJson } from '../reports/json';
-import { counted } from '../reports/layout';
 import { patchOf } from '../reports/patch';
 import type { AnalysedFile, Report } from '../reports/report';
 import { checkSarif } from '../reports/sarif';

@@ -1,8 +1,9 @@
 import type { Finding } from '../../service/findings';
 import { preferredFix } from '../../service/fix-all';
+import { counted } from '../../support/bytes';
 import type { Severity } from '../../workspace/environment';
 import { printable, type Style } from '../terminal';
-import { block, codeFrame, counted, heading, paragraph, skippedLines } from './layout';
+import { block, codeFrame, heading, paragraph, skippedLines } from './layout';
 import { placeLabel, placeOf, type AnalysedFile, type Report } from './report';
 
 const SEVERITIES = {

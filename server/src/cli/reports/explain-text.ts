@@ -2,10 +2,11 @@ import { SIDES } from '../../plan/plan';
 import type { JoinPrediction, Shuffle, SidePrediction, Strategy } from '../../planner/prediction';
 import { strategyName } from '../../planner/wording';
 import { amountText, BASIS_NAMES, estimateText, JOIN_TYPE_NAMES } from '../../service/wording';
+import { counted } from '../../support/bytes';
 import { isBounded } from '../../support/range';
 import { compareLocations } from '../../text/location';
 import { printable, type Style } from '../terminal';
-import { block, codeFrame, counted, heading, paragraph, skippedLines, widthOf } from './layout';
+import { block, codeFrame, heading, paragraph, skippedLines, widthOf } from './layout';
 import type { AnalysedFile, Report } from './report';
 
 const verdictOn = (strategy: Strategy | 'removed'): string =>

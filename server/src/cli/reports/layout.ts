@@ -1,5 +1,4 @@
 import type { Skipped } from '../../plan/program';
-import { formatCount } from '../../support/bytes';
 import { lineSpan, positionAt } from '../../text/lines';
 import type { Location } from '../../text/location';
 import { printable, type Style } from '../terminal';
@@ -17,9 +16,6 @@ const INVISIBLE = /[\p{M}\p{Cf}]/gu;
 
 /** The columns that a terminal gives to printable text. */
 export const widthOf = (text: string): number => [...text.replace(INVISIBLE, '').replace(WIDE, '  ')].length;
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Lines as one block, with an empty line after it. */
 export const block = (lines: readonly string[]): string => (lines.length > 0 ? `${lines.join('\n')}\n\n` : '');

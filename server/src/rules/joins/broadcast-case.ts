@@ -1,5 +1,6 @@
 import type { Cluster } from '../../conf/target';
 import { otherSide, SIDES, type Side } from '../../plan/plan';
+import { isShuffleJoin } from '../../planner/physical/adaptive';
 import type { JoinPrediction, QueryPrediction, Shuffle } from '../../planner/prediction';
 import { broadcastThreshold } from '../../planner/settings';
 import { MB } from '../../support/bytes';
@@ -58,7 +59,7 @@ export function broadcastCase(
   cluster: Cluster,
   limits: BroadcastLimits,
 ): BroadcastCase | undefined {
-  const mayShuffle = join.candidates.some((strategy) => strategy === 'sort-merge' || strategy === 'shuffled-hash');
+  const mayShuffle = join.candidates.some(isShuffleJoin);
   const isDirected = SIDES.some(
     (side) => join[side].hint && (join[side].hint.strategy !== 'broadcast' || join[side].canBroadcast),
   );

@@ -1,16 +1,15 @@
 import type { SettingInForce } from '../../conf/settings';
 import type { QueryPrediction } from '../../planner/prediction';
+import { ADAPTIVE } from '../../planner/settings';
 import type { Location } from '../../text/location';
 import type { Report, Rule, RuleContext } from '../rule';
 import { editableAssignment, whereSet } from '../setting-intent';
 import { isStreaming, valueFix, valuePlaceOf } from './uses';
 
-const AQE = 'spark.sql.adaptive.enabled';
-
 /** Each switch, and what is lost without it. */
 const LOSSES: ReadonlyMap<string, string> = new Map([
   [
-    AQE,
+    ADAPTIVE,
     'AQE is off, so Spark cannot merge small partitions, split skewed ones or switch to a broadcast once it sees real sizes',
   ],
   [
@@ -48,7 +47,9 @@ export const aqeDisabled: Rule = {
     for (const query of context.prediction.queries) {
       const { settings, action } = query.step;
       const off =
-        settings.flag(AQE) === false ? [AQE] : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
+        settings.flag(ADAPTIVE) === false
+          ? [ADAPTIVE]
+          : [...LOSSES.keys()].filter((key) => settings.flag(key) === false);
       const shuffle = off.length > 0 && action.kind !== 'explain' ? firstShuffleOf(query) : undefined;
       if (!shuffle || isStreaming(query.step)) continue;
       for (const key of off) {

@@ -2,6 +2,7 @@ import { bandOf, coresOf, PARTITION_AIM, partitionsFor } from '../../planner/par
 import type { QueryPrediction, Shuffle } from '../../planner/prediction';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { formatBytes, formatCount, GB, MB } from '../../support/bytes';
+import { groupBy } from '../../support/groups';
 import { unavoidableShuffles } from '../joins/broadcast-case';
 import type { Report, Rule, RuleContext } from '../rule';
 import { editableAssignment, settingIntent, whereSet } from '../setting-intent';
@@ -55,17 +56,11 @@ orders.join(payments, "order_id").write.saveAsTable("settled")
     const loads = context.prediction.queries
       .flatMap((query) => loadOf(query, context) ?? [])
       .sort((a, b) => b.bytes - a.bytes);
-    const bySetting = new Map<unknown, Load[]>();
-    for (const load of loads) {
-      const peers = bySetting.get(load.setting.assignment) ?? [];
-      bySetting.set(load.setting.assignment, peers);
-      peers.push(load);
-    }
-    for (const peers of bySetting.values()) {
+    for (const peers of groupBy(loads, ({ setting }) => setting.assignment).values()) {
       const ceiling = peers.reduce((most, peer) => Math.max(most, peer.ceiling), 0);
       for (const load of peers) {
         // One setting has to serve the largest query that it governs.
-        const served = editableAssignment(load.setting, context) ? (peers[0] ?? load) : load;
+        const served = editableAssignment(load.setting, context) ? peers[0] : load;
         const report = tooFew(load, served.bytes, context, limits) ?? tooMany(load, ceiling, context, limits);
         if (report) yield report;
       }

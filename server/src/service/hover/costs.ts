@@ -1,7 +1,7 @@
 import type { Cluster } from '../../conf/target';
 import { coresOf } from '../../planner/partition-count';
 import type { Operator, Prediction, QueryStep, Shuffle } from '../../planner/prediction';
-import { formatCount, GB } from '../../support/bytes';
+import { counted, GB } from '../../support/bytes';
 import { exactly, plus, times } from '../../support/range';
 import type { Analysis } from '../analysis';
 import type { Volume } from '../wording';
@@ -23,9 +23,6 @@ export const scaled = ({ bytes, likelyBytes }: Volume, factor: number): Volume =
   bytes: times(bytes, exactly(factor)),
   likelyBytes: likelyBytes === undefined ? undefined : likelyBytes * factor,
 });
-
-export const counted = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** What caps the tasks that work at once on a shuffle, and how many stages its query has. */
 export function parallelismLine(shuffle: Shuffle | undefined, step: QueryStep, analysis: Analysis): string {

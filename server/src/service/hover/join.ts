@@ -5,13 +5,13 @@ import { ADAPTIVE } from '../../planner/settings';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { strategyName } from '../../planner/wording';
 import type { Basis } from '../../sizes/facts';
-import { formatBytes, GB } from '../../support/bytes';
+import { counted, formatBytes, GB } from '../../support/bytes';
 import { markdownCode, markdownText } from '../../support/markdown';
 import { isBounded } from '../../support/range';
 import type { Analysis } from '../analysis';
 import { ageClause, lastRunLine } from '../sizes/hover';
 import { volumeText, BASIS_NAMES, capitalized, estimateText, JOIN_TYPE_NAMES } from '../wording';
-import { counted, labelled, parallelismLine, scaled, sparkUiLine, totalOf } from './costs';
+import { labelled, parallelismLine, scaled, sparkUiLine, totalOf } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const MAX_NAMED_SOURCES = 2;

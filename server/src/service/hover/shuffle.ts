@@ -1,8 +1,9 @@
 import type { Shuffle } from '../../planner/prediction';
+import { counted } from '../../support/bytes';
 import { markdownCode } from '../../support/markdown';
 import type { Analysis } from '../analysis';
 import { volumeText, BASIS_NAMES } from '../wording';
-import { counted, labelled, parallelismLine, scaled, sparkUiLine } from './costs';
+import { labelled, parallelismLine, scaled, sparkUiLine } from './costs';
 import { paragraphs, settingText } from './layout';
 
 const PURPOSES: Record<Shuffle['cause'], string> = {

@@ -1,10 +1,10 @@
 import { sourceLabel } from '../../plan/plan';
 import type { Operator, QueryStep, Shuffle, Size } from '../../planner/prediction';
 import { formatRange } from '../../planner/wording';
+import { counted } from '../../support/bytes';
 import { groupBy } from '../../support/groups';
 import { isExact } from '../../support/range';
 import { textAt } from '../../text/location';
-import { counted } from '../hover/costs';
 import { BASIS_NAMES, capitalized, estimateText, volumeText, type Volume } from '../wording';
 import type { Label, Line } from './box';
 

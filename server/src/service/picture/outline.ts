@@ -1,4 +1,4 @@
-import { counted } from '../hover/costs';
+import { counted } from '../../support/bytes';
 import { boxesIn, isMove, type Box } from './box';
 
 /** Past these a picture cannot be taken in, and laying it out would hold up the editor. */

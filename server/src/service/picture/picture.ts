@@ -1,7 +1,8 @@
 import type { QueryPrediction } from '../../planner/prediction';
+import { counted } from '../../support/bytes';
 import type { Location } from '../../text/location';
 import type { Analysis } from '../analysis';
-import { counted, totalOf } from '../hover/costs';
+import { totalOf } from '../hover/costs';
 import { boxesIn, type Box, type Phase } from './box';
 import { drawFinding, placeName, type Surface } from './cards';
 import { drawGraph, drawLegend } from './graph';

@@ -2,9 +2,9 @@ import { SIDES } from '../../plan/plan';
 import type { JoinPrediction, SidePrediction } from '../../planner/prediction';
 import { strategyName } from '../../planner/wording';
 import type { RunSide } from '../../sizes/runs';
-import { formatBytes } from '../../support/bytes';
+import { counted, formatBytes } from '../../support/bytes';
 import { markdownCode } from '../../support/markdown';
-import { counted, labelled } from '../hover/costs';
+import { labelled } from '../hover/costs';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 

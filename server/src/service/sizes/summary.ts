@@ -1,6 +1,6 @@
 import type { MeasuredFrame } from '../../sizes/import/measurements';
 import type { Merged } from '../../sizes/import/merge';
-import { counted } from '../hover/costs';
+import { counted } from '../../support/bytes';
 import { sizeDirective } from './size-comment';
 
 /** What an import did to the statistics file called `name`, in plain text. */
