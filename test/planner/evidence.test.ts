@@ -144,6 +144,19 @@ describe('what the planner makes of partial evidence', () => {
     assert.match((await adaptive('50GB')).note, /if c proves to be within 10 MB/);
   });
 
+  it('counts the tasks that send those copies by the size of a file split', async () => {
+    const code = 'c = b.groupBy("id").count()  # joinsight: size=1MB\na.join(c, "id").collect()';
+    const split = 'spark.conf.set("spark.sql.files.maxPartitionBytes", "1m")\n';
+    assert.equal((await joinIn(split + code, sized(table('100MB', { id: 'int' })))).adaptive.strategy, null);
+  });
+
+  it('promises a local read after a late broadcast only while that reader is on', async () => {
+    const code = 'c = b.filter("x = 1")  # joinsight: size=1MB\na.join(c, "id").collect()';
+    const off = 'spark.conf.set("spark.sql.adaptive.localShuffleReader.enabled", "false")\n';
+    assert.match((await joinIn(code, sized('5GB'))).adaptive.note, /saves the network read/);
+    assert.match((await joinIn(off + code, sized('5GB'))).adaptive.note, /saves only the sort/);
+  });
+
   it('says that a late broadcast may spare a side whose earlier stages are still running', async () => {
     const code = 'c = b.filter("x = 1")  # joinsight: size=1MB\na.distinct().join(c, "id").collect()';
     assert.match((await joinIn(code, sized('5GB'))).adaptive.note, /only if its earlier stages are still running/);

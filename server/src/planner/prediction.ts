@@ -123,6 +123,8 @@ export interface JoinPrediction {
    * `not-in` is that of an uncorrelated NOT IN.
    */
   readonly writtenCondition: 'absent' | 'constant' | 'self-comparing' | 'not-in' | 'stated';
+  /** For NOT IN, true when the subquery is sure to give no null. */
+  readonly meetsNoNull?: boolean;
   /** True when Spark reorders the inputs, so that the sides are not those written around this join. */
   readonly reordered: boolean;
   readonly left: SidePrediction;
@@ -207,6 +209,8 @@ export interface Operator {
   readonly join?: JoinPrediction;
   readonly shuffle?: Shuffle;
   readonly work?: Work;
+  /** True when the code repartitions its rows, and Spark skips that because they are in place. */
+  readonly standsForRepartition?: boolean;
   /** On an exchange or a broadcast that repeats an earlier one: neither it nor its inputs run a second time. */
   readonly reused?: boolean;
 }

@@ -7,6 +7,7 @@ export const ADAPTIVE_BROADCAST_THRESHOLD = 'spark.sql.adaptive.autoBroadcastJoi
 export const INITIAL_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.initialPartitionNum';
 export const ADAPTIVE = 'spark.sql.adaptive.enabled';
 export const COALESCE_PARTITIONS = 'spark.sql.adaptive.coalescePartitions.enabled';
+export const LOCAL_READER = 'spark.sql.adaptive.localShuffleReader.enabled';
 export const SKEW_JOIN = 'spark.sql.adaptive.skewJoin.enabled';
 export const SKEW_FACTOR = 'spark.sql.adaptive.skewJoin.skewedPartitionFactor';
 export const SKEW_THRESHOLD = 'spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes';

@@ -56,6 +56,8 @@ export interface Leaf extends Node<'leaf'> {
   readonly plannedRows?: Range;
   /** True for a LocalRelation, on which Spark evaluates filters and limits while planning. */
   readonly isLocal?: boolean;
+  /** True when the driver holds its rows, as a list or a pandas frame. */
+  readonly isFromDriver?: boolean;
   /** Its rows, in the order of `output`, when the code spells them out. */
   readonly values?: LocalData['values'];
   readonly use?: SourceUse;
@@ -315,6 +317,12 @@ export function mapSubqueries(relation: Relation, map: (subquery: Subquery) => S
 export function beneathProjections(relation: Relation): Relation {
   const isProjection = relation.kind === 'keep' || relation.kind === 'extend' || relation.kind === 'noted';
   return isProjection ? beneathProjections(relation.child) : relation;
+}
+
+/** The first node that is neither a projection nor a filter, both of which run inside a scan. */
+export function beneathScanSteps(relation: Relation): Relation {
+  const base = beneathProjections(relation);
+  return base.kind === 'filter' ? beneathScanSteps(base.child) : base;
 }
 
 export const filtered = (child: Relation, predicates: readonly Predicate[]): Relation =>

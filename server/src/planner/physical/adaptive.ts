@@ -10,6 +10,7 @@ import {
   adaptiveBroadcastThreshold,
   amountOr,
   broadcastThreshold,
+  LOCAL_READER,
   coalescesPartitions,
   SKEW_JOIN,
   skewLimits,
@@ -90,15 +91,16 @@ function switchToBroadcast(plan: FirstPlan, first: Choice): AdaptiveOutlook {
 }
 
 /** What a late broadcast of one side still spares the other. */
-function whatIsSaved({ sides, depths }: FirstPlan, built: Side): string {
+function whatIsSaved({ sides, depths, settings }: FirstPlan, built: Side): string {
   const streamed = sides[otherSide(built)];
   if (!streamed.shuffle) return `That saves little, because ${streamed.name} needs no shuffle anyway.`;
   if (depths[otherSide(built)] > depths[built])
     return `That spares ${streamed.name} its shuffle only if its earlier stages are still running by then.`;
-  return (
-    'Both sides have been shuffled to disk by then. ' +
-    'The local shuffle reader saves the network read, and there is no sort.'
-  );
+  const saving =
+    settings.flag(LOCAL_READER) === false
+      ? 'With the local shuffle reader off, that saves only the sort.'
+      : 'The local shuffle reader saves the network read, and there is no sort.';
+  return `Both sides have been shuffled to disk by then. ${saving}`;
 }
 
 /** AQE keeps the shuffle when few partitions of a side hold rows, because the empty ones finish at once. */

@@ -1,6 +1,6 @@
 import { otherSide, SIDES, type Side } from '../../plan/plan';
-import { comparedAs, joinKeysOf, outputOf, type KeyPair } from '../logical/properties';
-import { beneathProjections, isInnerLike, type JoinRelation, type Relation } from '../logical/relation';
+import { comparedAs, joinKeysOf, outputOf } from '../logical/properties';
+import { beneathScanSteps, isInnerLike, type JoinRelation, type Relation } from '../logical/relation';
 import { exactIdentityOf, test, typeOf, type Scalar } from '../logical/scalar';
 import type { Operator, SidePrediction } from '../prediction';
 import { estimateOf } from '../size/estimate';
@@ -14,12 +14,13 @@ type Pair<T> = Readonly<Record<Side, T>>;
 
 export const pair = <T>(make: (side: Side) => T): Pair<T> => ({ left: make('left'), right: make('right') });
 
-/** The expressions that Spark hashes for a key. Any cast or wrapping keeps an existing layout from serving. */
-function hashedKeys(key: KeyPair, side: Side): Scalar[] {
-  const cast = comparedAs(key, side);
-  if (key.nullSafe) return [test('coalesce', cast), test('isnull', cast)];
-  return [typeOf(cast)?.family === 'fractional' ? test('normalize', cast) : cast];
-}
+/** The expressions that Spark hashes for a side. Any cast or wrapping keeps an existing layout from serving. */
+const hashedKeys = (join: JoinRelation, side: Side): Scalar[] =>
+  joinKeysOf(join).keys.flatMap((key) => {
+    const cast = comparedAs(key, side);
+    if (key.nullSafe) return [test('coalesce', cast), test('isnull', cast)];
+    return typeOf(cast)?.family === 'fractional' ? test('normalize', cast) : cast;
+  });
 
 /** To Spark a rename is a projection, which makes two exchanges of one frame differ. */
 function renamingOf(join: JoinRelation, side: Side): string | undefined {
@@ -28,7 +29,7 @@ function renamingOf(join: JoinRelation, side: Side): string | undefined {
 }
 
 export function broadcast(input: Planned, join: JoinRelation, side: Side, { exchanges }: PlanningContext): Planned {
-  const keys = joinKeysOf(join).keys.flatMap((key) => hashedKeys(key, side));
+  const keys = hashedKeys(join, side);
   const manner = ['broadcast', join.variant, renamingOf(join, side)].join();
   const operator: Operator = {
     kind: 'broadcast',
@@ -41,14 +42,13 @@ export function broadcast(input: Planned, join: JoinRelation, side: Side, { exch
 }
 
 export function bucketsOf(side: Relation): SidePrediction['buckets'] {
-  const base = beneathProjections(side);
-  if (base.kind === 'filter') return bucketsOf(base.child);
+  const base = beneathScanSteps(side);
   const buckets = base.kind === 'leaf' ? base.buckets : undefined;
   return buckets && { count: buckets.count, columns: buckets.columns.map(({ name }) => name) };
 }
 
 export function shuffledInputs(join: JoinRelation, below: Pair<Planned>, context: PlanningContext): Pair<Planned> {
-  const keys = pair((side) => joinKeysOf(join).keys.flatMap((key) => hashedKeys(key, side)));
+  const keys = pair((side) => hashedKeys(join, side));
   const { count, isDefault, sides } = coPartition(
     pair((side) => ({
       layout: below[side].layout,
@@ -89,10 +89,8 @@ export function arrangementOf(
   const built = choice?.buildSide;
   if (!built || !canBuildBroadcast(join.type, built)) return { layout: [], depth };
   const streamed = inputs[otherSide(built)];
-  const twins = joinKeysOf(join).keys.flatMap((key) => {
-    const [from, to] = [hashedKeys(key, otherSide(built)), hashedKeys(key, built)];
-    return from.map((scalar, index) => [exactIdentityOf(scalar), exactIdentityOf(to[index] ?? scalar)] as const);
-  });
+  const [from, to] = [hashedKeys(join, otherSide(built)), hashedKeys(join, built)];
+  const twins = from.map((scalar, index) => [exactIdentityOf(scalar), exactIdentityOf(to[index] ?? scalar)] as const);
   const layout: Layout = isInnerLike(join.type) ? withEquivalents(streamed.layout, new Map(twins)) : streamed.layout;
   return { layout, arrangedBy: streamed.arrangedBy, depth };
 }

@@ -1,10 +1,12 @@
 import type { Settings } from '../../conf/settings';
 import { SIDES, type JoinType, type Side } from '../../plan/plan';
 import { isAtMost } from '../../support/range';
+import { provenNotNull } from '../logical/fold';
 import { attributesFrom, joinKeysOf, leavesOf } from '../logical/properties';
 import { isInnerLike, type JoinRelation } from '../logical/relation';
-import { isUnreadable, readsAny, typeOf } from '../logical/scalar';
+import { attributesOf, isUnreadable, readsAny, typeOf } from '../logical/scalar';
 import type { JoinPrediction, SidePrediction } from '../prediction';
+import { constraintsOf } from '../rewrites/inference';
 import {
   ADAPTIVE,
   ADAPTIVE_BROADCAST_THRESHOLD,
@@ -105,6 +107,7 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     typeInDoubt: join.inDoubt === true && ['left', 'right', 'full'].includes(join.type),
     condition,
     writtenCondition: join.written.condition,
+    meetsNoNull: join.written.condition === 'not-in' ? meetsNoNull(join) : undefined,
     reordered: join.reorderedLeft !== undefined,
     ...sides,
     strategy: choice?.strategy ?? 'unknown',
@@ -138,6 +141,14 @@ export function planJoin(join: JoinRelation, context: PlanningContext): Planned 
     },
     ...arrangementOf(join, shuffles ? undefined : choice && { ...choice, buildSide }, shuffles, inputs),
   };
+}
+
+function meetsNoNull({ right, predicates }: JoinRelation): boolean {
+  const tested = new Set(constraintsOf(right).flatMap(({ test }) => provenNotNull(test)));
+  const compared = predicates
+    .flatMap(({ test }) => attributesOf(test))
+    .filter((each) => attributesFrom(right).has(each));
+  return compared.length > 0 && compared.every((column) => tested.has(column));
 }
 
 function takesBroadcastHint(join: JoinRelation, condition: JoinPrediction['condition'], side: Side): boolean {

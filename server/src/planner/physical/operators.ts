@@ -11,6 +11,7 @@ import {
   type Leaf,
   type Limit,
   type Relation,
+  type Sort,
   type Union,
 } from '../logical/relation';
 import { exactIdentityOf, isCall, partsOf, reference, type Scalar } from '../logical/scalar';
@@ -28,7 +29,7 @@ import { workOf } from './work';
 /** Turns an optimized plan into Spark's first physical plan. */
 export class PhysicalPlanner implements PlanningContext {
   readonly exchanges: Exchanges;
-  readonly stages = new Stages();
+  readonly stages: Stages;
 
   constructor(
     readonly settings: Settings,
@@ -36,6 +37,7 @@ export class PhysicalPlanner implements PlanningContext {
     readonly joins: JoinPrediction[] = [],
   ) {
     this.exchanges = new Exchanges(settings);
+    this.stages = new Stages(settings);
   }
 
   /** The rows of a final limit go straight to the driver, with no exchange. */
@@ -69,26 +71,8 @@ export class PhysicalPlanner implements PlanningContext {
           relation,
           this.clustered(this.plan(relation.child), { ...relation, cause: 'window', rows: relation.child }),
         );
-      case 'sort': {
-        const input = this.plan(relation.child);
-        const request = {
-          ...relation,
-          keys: sortKeys(relation.keys),
-          cause: 'sort',
-          partitioning: 'range',
-          rows: relation.child,
-        } as const;
-        return this.over(
-          'Sort',
-          relation,
-          !relation.global ||
-            (input.arrangedBy || relation.child.kind === 'leaf'
-              ? orders(input.layout, request.keys)
-              : isSingle(input.layout))
-            ? input
-            : exchange(input, request, this),
-        );
-      }
+      case 'sort':
+        return this.sort(relation);
       case 'limit':
         return this.limit(relation, true);
       case 'repartition':
@@ -208,6 +192,16 @@ export class PhysicalPlanner implements PlanningContext {
     );
   }
 
+  private sort(sort: Sort): Planned {
+    const input = this.plan(sort.child);
+    const keys = sortKeys(sort.keys);
+    // The order of a range counts only directly above it.
+    const tellsOrder = input.arrangedBy !== undefined || sort.child.kind === 'leaf';
+    const isInPlace = !sort.global || (tellsOrder ? orders(input.layout, keys) : isSingle(input.layout));
+    const request = { site: sort.site, keys, cause: 'sort', partitioning: 'range', rows: sort.child } as const;
+    return this.over('Sort', sort, isInPlace ? input : exchange(input, request, this));
+  }
+
   private limit(limit: Limit, gathers: boolean): Planned {
     const sort = beneathProjections(limit.child);
     if (sort.kind === 'sort' && sort.global)
@@ -227,7 +221,8 @@ export class PhysicalPlanner implements PlanningContext {
       count === 1 ? 'single' : keys.length === 0 ? 'round-robin' : method === 'range' ? 'range' : 'hash';
     const wanted = layoutOn('hash', keys, typeof count === 'number' ? count : defaultPartitions(this.settings).count);
     const isHashed = partitioning === 'hash' && method === 'hash' && count !== 'unknown';
-    if (isHashed && wanted.every((part) => includes(input.layout, part))) return input;
+    if (isHashed && wanted.every((part) => includes(input.layout, part)))
+      return { ...input, operator: { ...input.operator, standsForRepartition: true } };
     this.stages.add(repartition, 'rows');
     return exchange(input, { site, cause: 'repartition', partitioning, keys, count, rows: child }, this);
   }

@@ -1,9 +1,11 @@
+import type { Settings } from '../../conf/settings';
 import { MB } from '../../support/bytes';
 import { exactly, isBounded, plus, times, type Range } from '../../support/range';
 import { lastRuntimeSize } from '../last-run';
 import { leavesOf, outputOf } from '../logical/properties';
-import { beneathProjections, childrenOf, type Aggregate, type Relation } from '../logical/relation';
+import { beneathProjections, beneathScanSteps, childrenOf, type Aggregate, type Relation } from '../logical/relation';
 import { isCall } from '../logical/scalar';
+import { amountOr } from '../settings';
 import { realSizeOf } from '../size/real';
 import { measuredAtRuntime } from '../size/shuffled';
 import { columnarWidth, widthRatio } from '../size/width';
@@ -26,13 +28,13 @@ export const shuffledSize = (relation: Relation): RuntimeSize => ({
 /** What a stage holds: a relation's rows, an aggregation's groups before they are merged, or a cache's columns. */
 type Content = 'rows' | 'partial-groups' | 'cached';
 
-/** The default of spark.sql.files.maxPartitionBytes. */
-const BYTES_PER_TASK = 128 * MB;
 const WORD = 8;
 
 /** The operators of one query whose output AQE measures, because an exchange or a cache stands for them. */
 export class Stages {
   private readonly shuffled = new Map<Relation, Content>();
+
+  constructor(private readonly settings: Settings) {}
 
   add(relation: Relation, content: Content): void {
     this.shuffled.set(relation, content);
@@ -54,7 +56,7 @@ export class Stages {
   private ofOperator(relation: Relation, witness: Relation): RuntimeSize | undefined {
     const content = this.shuffled.get(relation);
     if (content === 'rows') return { ...measuredAtRuntime(witness, outputOf(relation)), isMeasured: true };
-    if (content && relation.kind === 'aggregate') return partialGroups(relation, witness);
+    if (content && relation.kind === 'aggregate') return partialGroups(relation, witness, this.settings);
     switch (relation.kind) {
       case 'noted':
       case 'hint':
@@ -86,11 +88,6 @@ export class Stages {
   }
 }
 
-function beneathScanSteps(relation: Relation): Relation {
-  const base = beneathProjections(relation);
-  return base.kind === 'filter' ? beneathScanSteps(base.child) : base;
-}
-
 /** A cache holds columns, which lack the padding that rows have. */
 function cachedSize(cache: Relation, witness: Relation): RuntimeSize {
   const rows = [realSizeOf(witness).rows, realSizeOf(cache).rows].reduce((a, b) => (a.max <= b.max ? a : b));
@@ -107,11 +104,12 @@ function reshaped(size: RuntimeSize | undefined, relation: Relation & { child: R
 }
 
 /** An aggregation's exchange holds a row for each group in each task that reads the input, not one for each group. */
-function partialGroups(aggregate: Aggregate, witness: Relation): RuntimeSize {
+function partialGroups(aggregate: Aggregate, witness: Relation, settings: Settings): RuntimeSize {
   const { bytes, isRough } = measuredAtRuntime(witness, outputOf(aggregate));
   const averages = aggregate.definitions.filter(({ value }) => isCall(value, 'avg', 'mean')).length;
   const buffers = isRough ? exactly(0) : times(realSizeOf(witness).rows, exactly(WORD * averages));
-  const tasks = leavesOf(aggregate).reduce((sum, { size }) => sum + Math.ceil(size.bytes.max / BYTES_PER_TASK), 0);
+  const perTask = Math.max(1, amountOr(settings, 'spark.sql.files.maxPartitionBytes', 128 * MB).min);
+  const tasks = leavesOf(aggregate).reduce((sum, { size }) => sum + Math.ceil(size.bytes.max / perTask), 0);
   const { min, max } = times(plus(bytes, buffers), { min: 1, max: Math.max(1, tasks) });
   const unreduced = measuredAtRuntime(aggregate.child, outputOf(aggregate)).bytes.max;
   return {

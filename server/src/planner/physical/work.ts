@@ -8,7 +8,7 @@ import type { SourceUse } from '../prediction';
 
 /** What an operator other than a join or an exchange does, as far as advice depends on it. */
 export type Work =
-  | { readonly kind: 'scan'; readonly use?: SourceUse }
+  | { readonly kind: 'scan'; readonly use?: SourceUse; readonly isFromDriver?: boolean }
   /** `isPlain` when it is cheap and gives the same rows however they are partitioned. */
   | { readonly kind: 'project'; readonly isPlain: boolean; readonly defines: readonly string[] }
   /** `keepsTopRanks` when Spark applies it to each partition before the window below it. */
@@ -22,7 +22,7 @@ export type Work =
 export function workOf(relation: Relation, settings: Settings): Work | undefined {
   switch (relation.kind) {
     case 'leaf':
-      return { kind: 'scan', use: relation.use };
+      return { kind: 'scan', use: relation.use, isFromDriver: relation.isFromDriver };
     case 'extend': {
       const defines = relation.definitions.map(({ attribute }) => attribute.name.toLowerCase());
       return { kind: 'project', isPlain: isPlain(relation), defines };

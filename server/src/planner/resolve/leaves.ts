@@ -138,6 +138,7 @@ export function localLeaf(data: LocalData, settings: Settings): Resolved {
     values: data.values,
     plannedRows: isPlanned ? rows : undefined,
     isLocal: isPlanned && origin !== 'range' && output.length > 0,
+    isFromDriver: origin !== 'range',
     slices: origin === 'range' ? (data.partitions ?? 'default') : undefined,
   };
   return { relation, scope };

@@ -45,17 +45,21 @@ export const dataWidth = (columns: readonly Attribute[]): Range => total(columns
 /** What text and collections are taken to weigh in memory. */
 const VARIABLE_BYTES = 16;
 
+/** Undefined unless every column has a type. */
+const typedWidth = (
+  columns: readonly Attribute[],
+  base: number,
+  measure: (column: Attribute) => number,
+): number | undefined =>
+  columns.every(({ type }) => type) ? columns.reduce((sum, column) => sum + measure(column), base) : undefined;
+
 /** The bytes of a row in a cache, before any compression. */
-export function columnarWidth(columns: readonly Attribute[]): number | undefined {
-  if (columns.some((column) => !column.type)) return undefined;
-  return columns.reduce((sum, column) => sum + (hasFixedWidth(column) ? widthOf(column).max : VARIABLE_BYTES), 0);
-}
+export const columnarWidth = (columns: readonly Attribute[]): number | undefined =>
+  typedWidth(columns, 0, (column) => (hasFixedWidth(column) ? widthOf(column).max : VARIABLE_BYTES));
 
 /** The bytes of a row as Spark holds it in a shuffle: a word for the nulls, one for each column, then any text. */
-export function unsafeRowWidth(columns: readonly Attribute[]): number | undefined {
-  if (columns.some((column) => !column.type)) return undefined;
-  return columns.reduce((sum, column) => sum + 8 + (hasFixedWidth(column) ? 0 : VARIABLE_BYTES), ROW_OVERHEAD);
-}
+export const unsafeRowWidth = (columns: readonly Attribute[]): number | undefined =>
+  typedWidth(columns, ROW_OVERHEAD, (column) => 8 + (hasFixedWidth(column) ? 0 : VARIABLE_BYTES));
 
 /** By how much a row's width changes between two sets of columns. Columns in both have the same width in both. */
 export function widthRatio(from: readonly Attribute[], to: readonly Attribute[]): Range {
