@@ -43,6 +43,13 @@ export const isSubqueryInput = ({ join, label }: Operator, index: number): boole
 export const isPlain = ({ work }: Operator): boolean =>
   (work?.kind === 'project' || work?.kind === 'filter') && work.isPlain;
 
+/** Whether its rows are no more than the driver has held: they come from there, and no join or generator adds any. */
+export function fitsDriver({ work, kind, label, inputs }: Operator): boolean {
+  if (work?.kind === 'scan') return work.isFromDriver === true;
+  const addsNone = work !== undefined || kind === 'exchange' || kind === 'broadcast' || label === 'Union';
+  return addsNone && inputs.length > 0 && inputs.every(fitsDriver);
+}
+
 /** Whether an operator gives its rows in the partitions in which this input of it has them. */
 function keepsPartitions({ join, work, inputs }: Operator, input: Operator): boolean {
   if (input.kind === 'broadcast') return false;
@@ -55,6 +62,16 @@ export function heirOf({ operator, parent }: PlacedOperator): PlacedOperator | u
   const { join, work } = parent.operator;
   const isHeir = join ? join.candidates.some(isShuffleJoin) : work?.kind === 'aggregate' || work?.kind === 'window';
   return isHeir ? parent : heirOf(parent);
+}
+
+/** Whether Spark skips a later repartition only because this join has put the rows in place. */
+export function sparesRepartition(placed: PlacedOperator): boolean {
+  const heir = heirOf(placed);
+  for (let step: PlacedOperator | undefined = placed; step && step !== heir; step = step.parent) {
+    if (step.operator.standsForRepartition) return true;
+    if (step.parent && !keepsPartitions(step.parent.operator, step.operator)) break;
+  }
+  return false;
 }
 
 /** The nearest shuffle join or exchange whose partitions an operator's rows are still in. */

@@ -1,4 +1,5 @@
-import { check, checkFix } from '../../support/check';
+import assert from 'node:assert/strict';
+import { analyzeText, check, checkFix } from '../../support/check';
 
 const sized = (b?: string) => ({
   rule: 'not-in-subquery',
@@ -15,6 +16,30 @@ describe('not-in-subquery', () => {
   it('is silent on a list of values', () => check('SELECT * FROM a WHERE id NOT IN (1, 2)', sized()));
   it('is silent when an equality correlates it', () =>
     check('SELECT * FROM a WHERE id NOT IN (SELECT id FROM c WHERE c.day = a.day)', sized()));
+
+  it('only hints when the driver has held the subquery already', () =>
+    check(
+      `
+      import pandas as pd
+      spark.createDataFrame(pd.read_csv("seen.csv")).createOrReplaceTempView("b")
+      spark.sql("${QUERY}").show()
+      #                                   ^^^^^^ hint not-in-subquery
+      `,
+      { ...sized(), file: 'job.py' },
+    ));
+
+  for (const [subquery, mayBeNull] of [
+    ['SELECT DISTINCT id FROM b WHERE id IS NOT NULL', false],
+    ['SELECT id FROM b WHERE id > 0', false],
+    ['SELECT id FROM b WHERE day IS NOT NULL', true],
+    ['SELECT nullif(id, 0) FROM b WHERE id IS NOT NULL', true],
+    ['SELECT b.id FROM c LEFT JOIN (SELECT * FROM b WHERE id > 0) b USING (day)', true],
+  ] as const) {
+    it(`${mayBeNull ? 'speaks' : 'says nothing'} of nulls in ${subquery}`, async () => {
+      const { findings } = await analyzeText(`SELECT * FROM a WHERE id NOT IN (${subquery})`, sized());
+      assert.equal(findings[0].message.includes('one null'), mayBeNull);
+    });
+  }
 
   it('rewrites it as NOT EXISTS without capturing the outer column', () =>
     checkFix(

@@ -17,6 +17,12 @@ const JOIN = 'a.join(b, "id").write.saveAsTable("out")\n';
 const MARK = '# ^^^^ warning shuffle-partitions';
 
 describe('shuffle-partitions', () => {
+  it('counts a shuffle that a broadcast would only hand on to a repartition', async () => {
+    const setup = sized('200GB', '40MB');
+    await check(READS + JOIN, setup);
+    await check(`${READS}a.join(b, "id").repartition("id").write.saveAsTable("out")\n${MARK}`, setup);
+  });
+
   it('reports oversized partitions and shows its working', async () => {
     const [{ message }] = await check(READS + JOIN + MARK, large);
     assert.match(

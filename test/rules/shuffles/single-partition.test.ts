@@ -39,6 +39,19 @@ describe('single-partition', () => {
       SQL,
     ));
 
+  it('only hints at a window over rows that the driver has held, unless they have multiplied', () =>
+    check(`
+      ${IMPORTS}
+      import pandas as pd
+      rows, rank = spark.createDataFrame(pd.read_json("a.json")), F.rank()
+      rows.where("x > 1").select(rank.over(Window.orderBy("at"))).write.save("a")
+      #                               ^^^^ hint single-partition
+      rows.select(F.explode("xs").alias("x")).select(rank.over(Window.orderBy("x"))).write.save("b")
+      #                                                   ^^^^ information single-partition
+      rows.join(spark.table("visits"), "id").select(rank.over(Window.orderBy("at"))).write.save("c")
+      #                                                  ^^^^ information single-partition
+    `));
+
   it('warns of one partition for large data', () =>
     check(`
       spark.table("events").coalesce(1).write.csv("a")

@@ -6,7 +6,7 @@ import { broadcastThreshold } from '../../planner/settings';
 import { MB } from '../../support/bytes';
 import { derived } from '../../support/derived';
 import { locationKey } from '../../text/location';
-import { arrangerOf, heirOf, operatorsOf, runsOf, type PlacedOperator } from '../operators';
+import { arrangerOf, heirOf, operatorsOf, runsOf, sparesRepartition, type PlacedOperator } from '../operators';
 import { limitsOf, type RuleContext, type Threshold } from '../rule';
 import { knownBytes } from '../sizes';
 
@@ -124,7 +124,8 @@ export function unavoidableExchanges(query: QueryPrediction, context: RuleContex
     if (!placed || !join) return placed?.operator.work?.kind !== 'window';
     // An open join has no shuffle that is certain.
     if (join.strategy === 'unknown') return true;
-    return (join.adaptive.strategy ?? broadcastCase(join, context)) !== undefined && isAvoidable(heirOf(placed));
+    const mayBroadcast = (join.adaptive.strategy ?? broadcastCase(join, context)) !== undefined;
+    return mayBroadcast && !sparesRepartition(placed) && isAvoidable(heirOf(placed));
   };
   return exchangesOf(query).filter(({ shuffle, parent }) => !(shuffle.cause === 'join' && isAvoidable(parent)));
 }

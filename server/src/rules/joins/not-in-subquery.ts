@@ -1,4 +1,6 @@
+import type { JoinPrediction, Prediction } from '../../planner/prediction';
 import { MB } from '../../support/bytes';
+import { fitsDriver, runsOf } from '../operators';
 import type { Rule } from '../rule';
 import { describeSize, knownBytes } from '../sizes';
 
@@ -23,17 +25,19 @@ spark.sql("SELECT * FROM orders o WHERE NOT EXISTS (SELECT 1 FROM refunds r WHER
     turnOff: 'When the subquery is always small, or the null behaviour of NOT IN is what is wanted.',
   },
   *check({ prediction }, { smallSize }) {
-    for (const { writtenCondition, condition, right, site, strategy } of prediction.joins) {
+    for (const join of prediction.joins) {
+      const { writtenCondition, condition, right, site, strategy } = join;
       if (writtenCondition !== 'not-in' || strategy === 'removed') continue;
       if ((right.size.likelyBytes ?? right.size.bytes.max) <= smallSize) continue;
       const isLarge = knownBytes(right.size) > smallSize;
       const loop = condition === 'null-aware' ? '' : ' and compare it with every row';
+      const nulls = join.meetsNoNull ? '' : ', and one null there leaves no rows';
       yield {
         location: site.location,
-        severity: isLarge ? 'warning' : 'information',
+        severity: isLarge ? 'warning' : readsDriverData(join, prediction) ? 'hint' : 'information',
         message:
-          `NOT IN makes Spark broadcast ${right.name} ${isLarge ? `(${describeSize(right.size)})` : 'whatever its size'}${loop}, ` +
-          'and one null there leaves no rows. NOT EXISTS can shuffle instead.',
+          `NOT IN makes Spark broadcast ${right.name} ${isLarge ? `(${describeSize(right.size)})` : 'whatever its size'}${loop}` +
+          `${nulls}. NOT EXISTS can shuffle instead.`,
         fixes: [
           { title: 'Rewrite as NOT EXISTS', safe: false, intents: [{ site, change: { kind: 'use-not-exists' } }] },
         ],
@@ -41,3 +45,6 @@ spark.sql("SELECT * FROM orders o WHERE NOT EXISTS (SELECT 1 FROM refunds r WHER
     }
   },
 };
+
+const readsDriverData = (join: JoinPrediction, prediction: Prediction): boolean =>
+  runsOf(join, prediction).every(({ operator: { inputs } }) => inputs[1] && fitsDriver(inputs[1]));

@@ -1,7 +1,7 @@
 import type { SettingInForce, Settings } from '../../conf/settings';
 import type { SettingWrite } from '../../plan/program';
 import type { Prediction, QueryPrediction } from '../../planner/prediction';
-import { ADAPTIVE } from '../../planner/settings';
+import { ADAPTIVE, COALESCE_PARTITIONS, LOCAL_READER, SKEW_JOIN } from '../../planner/settings';
 import { derived } from '../../support/derived';
 import { groupBy } from '../../support/groups';
 import type { Location } from '../../text/location';
@@ -16,16 +16,10 @@ const LOSSES: ReadonlyMap<string, string> = new Map([
     ADAPTIVE,
     'AQE is off, so Spark cannot merge small partitions, split skewed ones or switch to a broadcast once it sees real sizes',
   ],
+  [COALESCE_PARTITIONS, 'Coalescing is off, so every shuffle keeps all its partitions, however small they are'],
+  [SKEW_JOIN, 'Skew handling is off, so one oversized partition of a join runs as a single task'],
   [
-    'spark.sql.adaptive.coalescePartitions.enabled',
-    'Coalescing is off, so every shuffle keeps all its partitions, however small they are',
-  ],
-  [
-    'spark.sql.adaptive.skewJoin.enabled',
-    'Skew handling is off, so one oversized partition of a join runs as a single task',
-  ],
-  [
-    'spark.sql.adaptive.localShuffleReader.enabled',
+    LOCAL_READER,
     'The local shuffle reader is off, so a join that AQE turns into a broadcast still fetches its shuffled side over the network',
   ],
 ]);

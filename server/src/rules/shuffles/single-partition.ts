@@ -6,7 +6,7 @@ import type { Operator, QueryPrediction, Size } from '../../planner/prediction';
 import { GB, MB } from '../../support/bytes';
 import { derived } from '../../support/derived';
 import { definitionsIn, frameGraphOf } from '../frame-graph';
-import { operatorsOf, type PlacedOperator } from '../operators';
+import { fitsDriver, operatorsOf, type PlacedOperator } from '../operators';
 import type { Report, Rule } from '../rule';
 import { describeSize, knownBytes, severityAt } from '../sizes';
 
@@ -29,7 +29,7 @@ export const singlePartition: Rule<Limit> = {
       'One task on one core then handles every row while the rest of the cluster waits, and it spills or runs out of ' +
       'memory as the data grows. `coalesce(1)` also pulls all the work since the last shuffle into that task. A ' +
       'window over data of unknown size is information, and only a hint when its input has been aggregated ' +
-      'or it renumbers a key in place, which is how a warehouse keeps a small table’s keys consecutive. For ' +
+      'or comes from the driver, or it renumbers a key in place, which is how a warehouse keeps a small table’s keys consecutive. For ' +
       'consecutive numbers on large data, `rdd.zipWithIndex()` keeps the partitions.',
     before: `from pyspark.sql import Window, functions as F
 
@@ -68,7 +68,9 @@ function unkeyedWindow({ operator, parent }: PlacedOperator, program: Program, l
   const size = shuffle.input;
   if (size.bytes.max <= limits.smallData || size.rows.max <= limits.fewRows || keepsTopRanks(parent)) return undefined;
   const isLarge = knownBytes(size) >= limits.largeData;
-  const isRoutine = knownBytes(size) === 0 && (renumberingsOf(program).has(work.site) || isAggregated(operator));
+  const isRoutine =
+    knownBytes(size) === 0 &&
+    (renumberingsOf(program).has(work.site) || isAggregated(operator) || fitsDriver(operator));
   const written = writtenWindowsOf(program).get(work.site);
   const fault = written?.partitionBy.length ? 'is partitioned by a constant' : 'has no partition key';
   const rows = knownBytes(size) > 0 ? describeSize(size) : 'every row';
