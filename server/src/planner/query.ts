@@ -7,6 +7,7 @@ import type { Catalog } from './catalog';
 import { withLastRuns } from './last-run';
 import { attributesFrom } from './logical/properties';
 import type { JoinRelation } from './logical/relation';
+import { restartIds } from './logical/scalar';
 import { PhysicalPlanner } from './physical/operators';
 import { keyOf, sizeOf } from './physical/stage';
 import type { JoinPrediction, Key, Operator, QueryPrediction, QueryStep, Shuffle } from './prediction';
@@ -35,6 +36,7 @@ function planOfAction({ plan, action, site }: QueryStep): Plan {
 export function planQuery(step: QueryStep, catalog: Catalog, budget: Budget, hintLog: HintLog): PlannedQuery {
   const { settings, action } = step;
   budget.startQuery();
+  restartIds();
   const resolver = new Resolver(catalog, settings, budget);
   const { relation, columns, scope } = resolver.query(planOfAction(step));
   // Before Spark 4 a command's CTEs are inlined before hints are placed.

@@ -1,7 +1,8 @@
+import { FEATURE, has } from './features';
 import { COMPARISONS, isDeterministic, NULL_INTOLERANT } from './functions';
 import {
   attributesOf,
-  hasPart,
+  constant,
   identityOf,
   isCall,
   isDefinite,
@@ -16,7 +17,7 @@ import {
   type Scalar,
 } from './scalar';
 
-const NULL: Scalar = { kind: 'constant', value: null };
+const NULL: Scalar = constant(null);
 
 const ARITHMETIC = new Map<string, (a: number, b: number) => number>([
   ['+', (a, b) => a + b],
@@ -28,9 +29,7 @@ const ARITHMETIC = new Map<string, (a: number, b: number) => number>([
 const valueOf = (scalar: Scalar | undefined): unknown => (scalar?.kind === 'constant' ? scalar.value : undefined);
 
 /** Whether Spark can compute it before reading a row. */
-export const isFoldable = (scalar: Scalar): boolean =>
-  !hasPart(scalar, (part) => (part.kind === 'apply' ? !!part.udf : part.kind !== 'constant')) &&
-  isDeterministic(scalar);
+export const isFoldable = (scalar: Scalar): boolean => !has(scalar, ~FEATURE.window);
 
 /** Folds constants and simplifies Boolean logic, as far as that can change where a predicate goes. */
 export function fold(scalar: Scalar): Scalar {
@@ -47,7 +46,7 @@ function foldCall(call: Application): Scalar {
   if (NULL_INTOLERANT.has(name) && args.some((argument) => valueOf(argument) === null)) return NULL;
   if (COMPARISONS.has(name) && a !== undefined && typeof a === typeof b) return truth(compare(name, a, b));
   const calculated = typeof a === 'number' && typeof b === 'number' ? ARITHMETIC.get(name)?.(a, b) : undefined;
-  if (Number.isSafeInteger(calculated)) return { kind: 'constant', value: calculated, type: call.type };
+  if (Number.isSafeInteger(calculated)) return constant(calculated, call.type);
   switch (name) {
     case 'not':
       return negate(first);
@@ -149,7 +148,6 @@ export function rejectsNulls(predicate: Scalar, attributes: ReadonlySet<Attribut
   if (!isDeterministic(predicate)) return false;
   if (provenNotNull(predicate).some((attribute) => attributes.has(attribute))) return true;
   if (attributesOf(predicate).length === 0 || !readsOnly(predicate, attributes)) return false;
-  if (hasPart(predicate, (part) => part.kind === 'subquery' || (part.kind === 'apply' && part.udf === 'python')))
-    return false;
+  if (has(predicate, FEATURE.subquery | FEATURE.python)) return false;
   return neverHolds(fold(substitute(predicate, () => NULL)));
 }

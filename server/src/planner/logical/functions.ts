@@ -10,7 +10,8 @@ import {
   TIMESTAMP,
   type DataType,
 } from '../../plan/data-type';
-import { hasPart, type Scalar } from './scalar';
+import { FEATURE, has } from './features';
+import type { Scalar } from './scalar';
 
 const names = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
@@ -30,10 +31,6 @@ export const GENERATORS = names(
   'explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple',
 );
 
-const NONDETERMINISTIC = names(
-  'rand randn random uuid shuffle monotonically_increasing_id spark_partition_id input_file_name uniform randstr',
-);
-
 /** Functions that give null whenever an argument is null. */
 export const NULL_INTOLERANT = names(`
   = < <= > >= + - * / % div & | ^ ~ negative not cast like ilike rlike contains startswith endswith element abs ceil
@@ -41,8 +38,7 @@ export const NULL_INTOLERANT = names(`
   instr year month day dayofmonth dayofweek dayofyear quarter hour minute second weekofyear to_date date_add date_sub
   datediff add_months date_format pmod sqrt md5 sha1 sha2 array_contains`);
 
-export const isDeterministic = (scalar: Scalar): boolean =>
-  !hasPart(scalar, (part) => part.kind === 'apply' && NONDETERMINISTIC.has(part.name));
+export const isDeterministic = (scalar: Scalar): boolean => !has(scalar, FEATURE.nondeterministic);
 
 const NEVER_NULL = names('count count_if row_number rank dense_rank isnull isnotnull <=> monotonically_increasing_id');
 

@@ -15,7 +15,8 @@ import type { JoinRun, RunSide } from '../../sizes/runs';
 import type { Range } from '../../support/range';
 import type { Location } from '../../text/location';
 import type { JoinPrediction, Size, SourceUse } from '../prediction';
-import { hasPart, mapArguments, type Attribute, type Definition, type Scalar, type Subquery } from './scalar';
+import { FEATURE, has } from './features';
+import { mapArguments, type Attribute, type Definition, type Scalar, type Subquery } from './scalar';
 
 /**
  * A resolved plan: a tree with one node for each time that a frame is read. Until columns are pruned no node hides a
@@ -273,24 +274,31 @@ export function transformUp(relation: Relation, rewrite: (node: Relation) => Rel
 
 /** The expressions that a node evaluates. */
 export function scalarsOf(relation: Relation): readonly Scalar[] {
-  const values = 'definitions' in relation ? relation.definitions.map(({ value }) => value) : [];
   switch (relation.kind) {
     case 'filter':
     case 'join':
       return relation.predicates.map(({ test }) => test);
+    case 'extend':
+    case 'aggregate':
+    case 'expand':
+      return valuesOf(relation);
     case 'window':
+      return [...relation.keys, ...valuesOf(relation)];
     case 'sort':
     case 'repartition':
-      return [...relation.keys, ...values];
+      return relation.keys;
     case 'generate':
       return [relation.generator];
     default:
-      return values;
+      return [];
   }
 }
 
-export const hasSubquery = (relation: Relation): boolean =>
-  scalarsOf(relation).some((scalar) => hasPart(scalar, (part) => part.kind === 'subquery'));
+const valuesOf = ({ definitions }: Pick<Extend, 'definitions'>): Scalar[] => definitions.map(({ value }) => value);
+
+export const hasSubquery = (relation: Relation): boolean => scalarsOf(relation).some(holdsSubquery);
+
+const holdsSubquery = (scalar: Scalar): boolean => has(scalar, FEATURE.subquery);
 
 /** Rewrites the subqueries in one node's expressions. */
 export function mapSubqueries<R extends Relation>(relation: R, map: (subquery: Subquery) => Scalar): R;

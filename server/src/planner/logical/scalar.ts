@@ -1,6 +1,7 @@
 import { BOOLEAN, type DataType } from '../../plan/data-type';
 import type { Site } from '../../plan/site';
 import type { ColumnFacts } from '../../sizes/facts';
+import { FEATURE, featuresOfCall, has } from './features';
 import { perQuery } from './memo';
 import type { Relation, SideHint } from './relation';
 
@@ -44,15 +45,23 @@ export interface Constant {
   readonly type?: DataType;
 }
 
-export interface Application {
-  readonly kind: 'apply';
-  readonly name: string;
-  readonly args: readonly Scalar[];
+interface CallDetails {
   readonly type?: DataType;
   readonly distinct?: boolean;
   readonly udf?: 'python' | 'jvm';
   /** On `over`, whose arguments are the function, then this many partition keys, then the ordering. */
   readonly window?: { readonly keyCount: number; readonly site: Site };
+}
+
+/** Made only by `application`, which works out the rest. */
+export interface Application extends CallDetails {
+  readonly kind: 'apply';
+  readonly name: string;
+  readonly args: readonly Scalar[];
+  readonly features: number;
+  /** These two are filled in when they are first asked for. */
+  identity: string | undefined;
+  attributes: readonly Attribute[] | undefined;
 }
 
 export interface Subquery {
@@ -82,6 +91,11 @@ export interface Definition {
 
 let lastId = 0;
 
+/** Starts a query. Ids are part of identities, whose length has a limit, so they must not depend on earlier queries. */
+export function restartIds(): void {
+  lastId = 0;
+}
+
 export const newAttribute = (name: string, rest: Partial<Omit<Attribute, 'id' | 'name'>> = {}): Attribute => ({
   id: ++lastId,
   name,
@@ -94,8 +108,27 @@ export const newAttribute = (name: string, rest: Partial<Omit<Attribute, 'id' | 
 });
 
 export const reference = (attribute: Attribute): Reference => ({ kind: 'reference', attribute });
-export const truth = (value: boolean): Constant => ({ kind: 'constant', value, type: BOOLEAN });
-export const test = (name: string, ...args: Scalar[]): Application => ({ kind: 'apply', name, args, type: BOOLEAN });
+export const constant = (value: Constant['value'], type?: DataType): Constant => ({ kind: 'constant', value, type });
+export const truth = (value: boolean): Constant => constant(value, BOOLEAN);
+
+export function application(name: string, args: readonly Scalar[], details: CallDetails = {}): Application {
+  const { type, distinct, udf, window } = details;
+  const features = featuresOfCall(name, args, udf, window !== undefined);
+  return {
+    kind: 'apply',
+    name,
+    args,
+    type,
+    distinct,
+    udf,
+    window,
+    features,
+    identity: undefined,
+    attributes: undefined,
+  };
+}
+
+export const test = (name: string, ...args: Scalar[]): Application => application(name, args, { type: BOOLEAN });
 
 export const isCall = (scalar: Scalar, ...names: string[]): scalar is Application & { readonly matched: true } =>
   scalar.kind === 'apply' && !scalar.udf && names.includes(scalar.name);
@@ -116,7 +149,7 @@ export function typeOf(scalar: Scalar): DataType | undefined {
 /** Adds the cast that Spark would, when both types are known and differ. */
 export function castTo(scalar: Scalar, type: DataType | undefined): Scalar {
   const own = typeOf(scalar);
-  return !own || !type || own.name === type.name ? scalar : { kind: 'apply', name: 'cast', args: [scalar], type };
+  return !own || !type || own.name === type.name ? scalar : application('cast', [scalar], { type });
 }
 
 /** The expression and all its parts, outermost first. Subqueries' own plans are not entered. */
@@ -136,7 +169,7 @@ export function hasPart(scalar: Scalar, matches: (part: Scalar) => boolean): boo
 export const columnsIn = (scalar: Scalar): Scalar[] =>
   partsOf(scalar).filter(({ kind }) => kind === 'reference' || kind === 'either');
 
-export const isUnreadable = (scalar: Scalar): boolean => hasPart(scalar, (part) => part.kind === 'unreadable');
+export const isUnreadable = (scalar: Scalar): boolean => has(scalar, FEATURE.unreadable);
 
 function ownAttributes(scalar: Scalar): readonly Attribute[] {
   switch (scalar.kind) {
@@ -154,7 +187,7 @@ function ownAttributes(scalar: Scalar): readonly Attribute[] {
   }
 }
 
-const attributesWithin = perQuery((scalar: Scalar): readonly Attribute[] => {
+function attributesWithin(scalar: Scalar): readonly Attribute[] {
   const attributes = new Set<Attribute>();
   const parts = [scalar];
   for (const part of parts) {
@@ -163,11 +196,13 @@ const attributesWithin = perQuery((scalar: Scalar): readonly Attribute[] => {
     if (hasArguments(part)) for (const argument of part.args) parts.push(argument);
   }
   return [...attributes];
-});
+}
 
 /** The columns that an expression reads, or may read. */
-export const attributesOf = (scalar: Scalar): readonly Attribute[] =>
-  hasArguments(scalar) ? attributesWithin(scalar) : ownAttributes(scalar);
+export function attributesOf(scalar: Scalar): readonly Attribute[] {
+  if (scalar.kind === 'apply') return (scalar.attributes ??= attributesWithin(scalar));
+  return scalar.kind === 'subquery' ? attributesWithin(scalar) : ownAttributes(scalar);
+}
 
 export const readsOnly = (scalar: Scalar, attributes: ReadonlySet<Attribute>): boolean =>
   attributesOf(scalar).every((attribute) => attributes.has(attribute));
@@ -182,7 +217,8 @@ export function mapArguments(scalar: Scalar, map: (argument: Scalar, index: numb
     const mapped = map(argument, index);
     if (mapped !== argument) (args ??= [...scalar.args])[index] = mapped;
   });
-  return args ? { ...scalar, args } : scalar;
+  if (!args) return scalar;
+  return scalar.kind === 'apply' ? application(scalar.name, args, scalar) : { ...scalar, args };
 }
 
 /** Replaces columns by expressions, also where a subquery reads them from outside. */
@@ -204,7 +240,12 @@ export function substitute(scalar: Scalar, valueOf: (attribute: Attribute) => Sc
 }
 
 /** Equal for expressions that Spark takes to be the same. */
-export const identityOf = (scalar: Scalar): string => spell(scalar, ({ sameAs, id }) => sameAs ?? `#${id}`);
+export function identityOf(scalar: Scalar): string {
+  if (scalar.kind === 'apply') return (scalar.identity ??= spellCall(scalar, scalar.args.map(identityOf)));
+  return spell(scalar, nameInIdentity);
+}
+
+const nameInIdentity: Naming = ({ sameAs, id }) => sameAs ?? `#${id}`;
 
 /** As `identityOf`, but a column differs from what it was defined as. That is how Spark compares partition keys. */
 export const exactIdentityOf = (scalar: Scalar): string => spell(scalar, ({ id }) => `#${id}`);
@@ -213,6 +254,9 @@ type Naming = (attribute: Attribute) => string;
 
 const spellAll = (parts: readonly Scalar[], nameOf: Naming): string[] => parts.map((part) => spell(part, nameOf));
 
+const spellCall = ({ name, type, distinct }: Application, args: string[]): string =>
+  `${name === 'cast' ? type?.name : name}${distinct ? '!' : ''}(${(name === '=' ? args.sort() : args).join()})`;
+
 /** An expression as text, with its columns called as `nameOf` says. */
 export function spell(scalar: Scalar, nameOf: Naming): string {
   switch (scalar.kind) {
@@ -220,11 +264,8 @@ export function spell(scalar: Scalar, nameOf: Naming): string {
       return nameOf(scalar.attribute);
     case 'constant':
       return JSON.stringify(scalar.value) ?? '?';
-    case 'apply': {
-      const args = spellAll(scalar.args, nameOf);
-      const label = scalar.name === 'cast' ? scalar.type?.name : scalar.name;
-      return `${label}${scalar.distinct ? '!' : ''}(${(scalar.name === '=' ? args.sort() : args).join()})`;
-    }
+    case 'apply':
+      return spellCall(scalar, spellAll(scalar.args, nameOf));
     case 'subquery':
       return `@${scalar.site.location.start}(${spellAll([...scalar.args, ...scalar.correlation], nameOf).join()})`;
     case 'either':
@@ -233,6 +274,10 @@ export function spell(scalar: Scalar, nameOf: Naming): string {
       return '?';
   }
 }
+
+/** Whether it is one of these comparisons, with the same thing on both sides. */
+export const comparesWithItself = (scalar: Scalar, ...operators: string[]): boolean =>
+  isCall(scalar, ...operators) && new Set(scalar.args.map(identityOf)).size === 1;
 
 export function hasMoreParts(scalar: Scalar, most: number): boolean {
   let count = 0;

@@ -1,7 +1,7 @@
 import type { Settings } from '../../conf/settings';
 import { isSince } from '../../conf/target';
 import type { Site } from '../../plan/site';
-import { isDeterministic } from '../logical/functions';
+import { FEATURE, has } from '../logical/features';
 import { beneathProjections, scalarsOf, type Aggregate, type Filter, type Relation } from '../logical/relation';
 import { hasPart, isCall, termsOf, type Scalar } from '../logical/scalar';
 import type { SourceUse } from '../prediction';
@@ -50,11 +50,10 @@ export function workOf(relation: Relation, settings: Settings): Work | undefined
   }
 }
 
-const isObscure = (part: Scalar): boolean =>
-  part.kind === 'unreadable' || part.kind === 'subquery' || (part.kind === 'apply' && part.udf !== undefined);
+const OBSCURE = FEATURE.unreadable | FEATURE.subquery | FEATURE.udf;
 
 const isPlain = (relation: Relation): boolean =>
-  scalarsOf(relation).every((scalar) => isDeterministic(scalar) && !hasPart(scalar, isObscure));
+  !scalarsOf(relation).some((scalar) => has(scalar, OBSCURE | FEATURE.nondeterministic));
 
 const isConstant = (key: Scalar): boolean =>
   (key.kind === 'reference' ? key.attribute.constant : key)?.kind === 'constant';
@@ -62,10 +61,9 @@ const isConstant = (key: Scalar): boolean =>
 const ORDERED = ['first', 'last', 'first_value', 'last_value', 'any_value', 'collect_list', 'array_agg', 'listagg'];
 
 function dependsOnOrder({ keys, carried, definitions }: Aggregate): boolean {
-  const readsOrder = (part: Scalar): boolean => isCall(part, ...ORDERED) || isObscure(part);
-  return (
-    carried.some((column) => !keys.includes(column)) || definitions.some(({ value }) => hasPart(value, readsOrder))
-  );
+  const readsOrder = (value: Scalar): boolean =>
+    has(value, OBSCURE) || hasPart(value, (part) => isCall(part, ...ORDERED));
+  return carried.some((column) => !keys.includes(column)) || definitions.some(({ value }) => readsOrder(value));
 }
 
 /** The default of spark.sql.optimizer.windowGroupLimitThreshold. */

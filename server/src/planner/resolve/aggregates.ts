@@ -6,7 +6,9 @@ import { AGGREGATES, isNeverNull } from '../logical/functions';
 import { attributesFrom } from '../logical/properties';
 import type { Relation } from '../logical/relation';
 import {
+  application,
   attributesOf,
+  constant,
   describe,
   identityOf,
   mapArguments,
@@ -45,7 +47,7 @@ export function readFrom(grouping: Grouping, scalar: Scalar, strict = false): Sc
   if (key) return reference(key);
   if (scalar.kind === 'apply' && scalar.window) {
     const args = scalar.args.map((argument, index) => (index === 0 ? mapArguments(argument, lift) : lift(argument)));
-    return { ...scalar, args };
+    return application(scalar.name, args, scalar);
   }
   const isColumn = scalar.kind === 'reference' || scalar.kind === 'either' || scalar.kind === 'unreadable';
   if (scalar.kind === 'apply' ? !AGGREGATES.has(scalar.name) : !(strict && isColumn)) return mapArguments(scalar, lift);
@@ -124,7 +126,7 @@ function expand(child: Relation, keys: Map<string, Attribute>, copies: number): 
     kind: 'expand',
     child,
     copies,
-    definitions: [...definitions, { attribute: set, value: test('grouping_id', { kind: 'constant', value: copies }) }],
+    definitions: [...definitions, { attribute: set, value: test('grouping_id', constant(copies)) }],
   };
 }
 

@@ -1,11 +1,11 @@
 import { INT, parseType } from '../../plan/data-type';
+import { FEATURE, has } from '../logical/features';
 import { isFoldable } from '../logical/fold';
 import { isDeterministic, isNeverNull } from '../logical/functions';
 import { extended, type Relation } from '../logical/relation';
 import {
   describe,
   hasMoreParts,
-  hasPart,
   identityOf,
   isDefinite,
   mapArguments,
@@ -21,8 +21,6 @@ import { named, open, type Entry } from './scope';
 
 /** Columns defined from one another would otherwise have identities that double in length at each step. */
 const MAX_IDENTITY = 100;
-
-const isWindowed = (part: Scalar): boolean => part.kind === 'apply' && part.window !== undefined;
 
 function shortIdentityOf(value: Scalar): string | undefined {
   // Each part takes two characters at least.
@@ -87,7 +85,7 @@ export class Computation {
 
   /** Moves each window function into a window operator and reads its result instead. */
   withoutWindows(scalar: Scalar): Scalar {
-    return hasPart(scalar, isWindowed) ? this.readingWindows(scalar) : scalar;
+    return has(scalar, FEATURE.window) ? this.readingWindows(scalar) : scalar;
   }
 
   private readingWindows(scalar: Scalar): Scalar {

@@ -5,7 +5,17 @@ import type { Site } from '../../plan/site';
 import { fold } from '../logical/fold';
 import { AGGREGATES, commonType, resultType } from '../logical/functions';
 import type { Predicate } from '../logical/relation';
-import { attributesOf, castTo, readsAny, reference, termsOf, typeOf, type Scalar } from '../logical/scalar';
+import {
+  application,
+  attributesOf,
+  castTo,
+  constant,
+  readsAny,
+  reference,
+  termsOf,
+  typeOf,
+  type Scalar,
+} from '../logical/scalar';
 import { Computation } from './computation';
 import type { Resolution } from './context';
 import { columnsOf, find, findKnown, holds, qualifiedBy, type Entry, type Scope } from './scope';
@@ -60,13 +70,13 @@ export class ExpressionResolver {
       case 'column':
         return this.boundColumn(expression) ?? this.column(expression.path);
       case 'literal':
-        return { kind: 'constant', value: expression.value, type: expression.type ?? typeOfLiteral(expression.value) };
+        return constant(expression.value, expression.type ?? typeOfLiteral(expression.value));
       case 'call':
         return this.call(expression);
       case 'cast': {
         const child = this.visit(expression.child);
         if (expression.type && typeOf(child)?.name === expression.type.name) return child;
-        return { kind: 'apply', name: 'cast', args: [child], type: expression.type };
+        return application('cast', [child], { type: expression.type });
       }
       case 'alias':
         return this.visit(expression.child);
@@ -74,12 +84,12 @@ export class ExpressionResolver {
         const { call, partitionBy, orderBy, site } = expression;
         const args = [call, ...partitionBy, ...orderBy].map((part) => this.visit(part));
         const type = resultType('over', args.map(typeOf));
-        return { kind: 'apply', name: 'over', args, type, window: { keyCount: partitionBy.length, site } };
+        return application('over', args, { type, window: { keyCount: partitionBy.length, site } });
       }
       case 'subquery':
         return this.subquery(expression);
       case 'star':
-        return { kind: 'apply', name: 'struct', args: columnsOf(this.scope.entries).map(reference) };
+        return application('struct', columnsOf(this.scope.entries).map(reference));
       case 'unknown':
         return this.unreadable();
     }
@@ -91,7 +101,7 @@ export class ExpressionResolver {
       aggregateInput && AGGREGATES.has(name) ? new ExpressionResolver(this.resolution, aggregateInput) : this;
     const args = operands.map((operand) => inner.visit(operand));
     const type = udf ? udf.returns : typeOfCall(name, args);
-    return { kind: 'apply', name, args, type, distinct, udf: udf?.runtime };
+    return application(name, args, { type, distinct, udf: udf?.runtime });
   }
 
   private subquery({ form, plan, values, site }: Subquery): Scalar {
@@ -184,8 +194,8 @@ function fieldType([struct, field]: readonly Scalar[]): DataType | undefined {
 
 const withFields = (struct: Scalar, fields: readonly string[]): Scalar =>
   fields.reduce((parent: Scalar, value): Scalar => {
-    const args: Scalar[] = [parent, { kind: 'constant', value }];
-    return { kind: 'apply', name: 'element', args, type: fieldType(args) };
+    const args: Scalar[] = [parent, constant(value)];
+    return application('element', args, { type: fieldType(args) });
   }, struct);
 
 function typeOfLiteral(value: Literal['value']): DataType | undefined {

@@ -4,14 +4,16 @@ import type { Join } from '../../plan/plan';
 import { commonType } from '../logical/functions';
 import { isLeftOnly, type JoinRelation, type Predicate, type WrittenJoin } from '../logical/relation';
 import {
+  application,
   attributesOf,
-  identityOf,
-  isUnreadable,
   columnsIn,
-  isDefinite,
-  termsOf,
+  comparesWithItself,
+  identityOf,
   isCall,
+  isDefinite,
+  isUnreadable,
   mapArguments,
+  termsOf,
   test,
   typeOf,
   type Scalar,
@@ -107,12 +109,9 @@ function characterOf(conditions: readonly Scalar[]): WrittenJoin['condition'] {
   const testsOneColumn = (term: Scalar): boolean =>
     !isUnreadable(term) && columnsIn(term).filter((part) => !isConstant(part)).length <= 1;
   if (terms.every(testsOneColumn)) return 'constant';
-  const comparesWithItself = (term: Scalar): boolean =>
-    isCall(term, '=', '<=>') &&
-    !isConstant(term) &&
-    isDefinite(identityOf(term)) &&
-    new Set(term.args.map(identityOf)).size === 1;
-  return terms.some(comparesWithItself) ? 'self-comparing' : 'stated';
+  const isIdle = (term: Scalar): boolean =>
+    comparesWithItself(term, '=', '<=>') && !isConstant(term) && isDefinite(identityOf(term));
+  return terms.some(isIdle) ? 'self-comparing' : 'stated';
 }
 
 const mergedKeys = (scopes: readonly Scope[]): Entry[] =>
@@ -165,7 +164,7 @@ function mergeKeys(join: JoinRelation, both: Scope, keys: readonly SharedKey[]):
   };
   const shown = keys.map(({ name, left, right }) => {
     const type = commonType(typeOf(left), typeOf(right));
-    const either: Scalar = { kind: 'apply', name: 'coalesce', args: [left, right], type };
+    const either = application('coalesce', [left, right], { type });
     const value = join.type === 'full' ? either : join.type === 'right' ? right : left;
     for (const other of [left, right]) {
       if (other !== value && other.kind === 'reference') hidden.push({ ...entryOf(name, other), merged: true });

@@ -1,7 +1,7 @@
 import type { Plan, SetOperation } from '../../plan/plan';
 import { commonType } from '../logical/functions';
 import type { JoinRelation, Relation, UnionInput } from '../logical/relation';
-import { newAttribute, reference, test } from '../logical/scalar';
+import { constant, newAttribute, reference, test } from '../logical/scalar';
 import { resolveDistinct } from './aggregates';
 import type { Resolution, Resolved } from './context';
 import { columnsOf, findKnown, isClosed, named, open, scopeOf } from './scope';
@@ -67,7 +67,7 @@ function padded(input: Resolved, other: Resolved): Resolved {
   const computation = new Computation(input.relation);
   const added = theirs
     .filter(({ name }) => !findKnown(own, name))
-    .map(({ name, attribute: { type } }) => named(computation.define(name, { kind: 'constant', value: null, type })));
+    .map(({ name, attribute: { type } }) => named(computation.define(name, constant(null, type))));
   return { relation: computation.relation, scope: scopeOf([...own, ...added]) };
 }
 

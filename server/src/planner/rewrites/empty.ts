@@ -1,6 +1,7 @@
 import { exactly } from '../../support/range';
 import { attributesFrom, maxRowsOf } from '../logical/properties';
 import { extended, isLeftOnly, preserves, type JoinRelation, type Leaf, type Relation } from '../logical/relation';
+import { constant } from '../logical/scalar';
 
 const NOTHING = exactly(0);
 
@@ -28,7 +29,7 @@ export function withoutEmptySide(join: JoinRelation): Relation {
     const padding = isLeftOnly(join.type) ? [] : [...attributesFrom(join[empty])];
     return extended(
       join[other],
-      padding.map((attribute) => ({ attribute, value: { kind: 'constant', value: null } })),
+      padding.map((attribute) => ({ attribute, value: constant(null) })),
     );
   }
   return join;

@@ -1,7 +1,7 @@
 import { otherSide, SIDES, type JoinType, type Side } from '../../plan/plan';
+import { FEATURE, has } from '../logical/features';
 import { fingerprintOf } from '../logical/fingerprint';
 import { provenNotNull } from '../logical/fold';
-import { isDeterministic } from '../logical/functions';
 import { perQuery } from '../logical/memo';
 import { attributesFrom, comparedAs, joinKeysOf } from '../logical/properties';
 import {
@@ -15,9 +15,9 @@ import {
 } from '../logical/relation';
 import {
   attributesOf,
+  comparesWithItself,
   hasPart,
   identityOf,
-  isCall,
   mapArguments,
   partsOf,
   readsOnly,
@@ -67,15 +67,15 @@ function sharedConstraints({ inputs, output }: Union): Predicate[] {
 
 /** A copy of a subquery is one more join, which is too much to claim when a cast might stand between the keys. */
 function isCarriedByKey(scalar: Scalar): boolean {
-  const isTyped = attributesOf(scalar).every(({ type }) => type);
+  if (attributesOf(scalar).length === 0 || has(scalar, FEATURE.nondeterministic | FEATURE.unreadable)) return false;
   const blocks = (part: Scalar): boolean =>
-    part.kind === 'unreadable' || (part.kind === 'subquery' && (part.correlation.length > 0 || !isTyped));
-  return attributesOf(scalar).length > 0 && isDeterministic(scalar) && !hasPart(scalar, blocks);
+    part.kind === 'subquery' && (part.correlation.length > 0 || attributesOf(scalar).some(({ type }) => !type));
+  return !has(scalar, FEATURE.subquery) || !hasPart(scalar, blocks);
 }
 
 /**
  * The predicates that Spark derives for a side: its keys are not null, and they pass any test that the other side's
- * keys do. `arriving` are the predicates on their way into the other side.
+ * keys do. `arriving` are the predicates on their way into the other side, or already in it.
  */
 export function inferredFor(join: JoinRelation, side: Side, arriving: readonly Predicate[]): Predicate[] {
   if (join.inference === 'not-yet' || preserves(typeAtInference(join), side)) return [];
@@ -98,13 +98,14 @@ export function inferredFor(join: JoinRelation, side: Side, arriving: readonly P
     .filter(({ test, site }) => site && mayBeRestated(test) && !readsOnly(test, own) && isCarriedByKey(test))
     .filter(({ carriedAt }) => !carriedAt || !above.has(carriedAt))
     .flatMap((predicate) => restatedFor(join, side, { ...predicate, carriedAt: join.written }) ?? [])
-    .filter(({ test }) => !comparesWithItself(test));
+    .filter(({ test }) => !comparesWithItself(test, '=', '<=>', '<=', '>='));
   const held = constraintsOf(join[side]);
   return [...notNull, ...carried.filter(({ test }) => !held.some((other) => repeatsSubquery(test, other.test)))];
 }
 
 /** Whether two tests are the same test of one subquery, as they are when both sides of a join come from one frame. */
 function repeatsSubquery(a: Scalar, b: Scalar): boolean {
+  if (!has(a, FEATURE.subquery)) return false;
   const [first, second] = [a, b].map((test) => partsOf(test).find((part) => part.kind === 'subquery'));
   if (!first || !second || first.args.map(identityOf).join() !== second.args.map(identityOf).join()) return false;
   const [own, other] = [first, second].map(({ relation, columns }) => fingerprintOf(relation, columns.map(reference)));
@@ -112,9 +113,6 @@ function repeatsSubquery(a: Scalar, b: Scalar): boolean {
     identityOf(a) === identityOf(b) || (own !== undefined && own === other && partsOf(a).length === partsOf(b).length)
   );
 }
-
-const comparesWithItself = (scalar: Scalar): boolean =>
-  isCall(scalar, '=', '<=>', '<=', '>=') && new Set(scalar.args.map(identityOf)).size === 1;
 
 /** For each side, the keys that can stand for the other side's, by the identity of those. */
 const twinsOf = perQuery((join: JoinRelation): Record<Side, ReadonlyMap<string, Scalar>> => {

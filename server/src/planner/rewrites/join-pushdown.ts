@@ -1,4 +1,5 @@
 import { otherSide, SIDES, type Side } from '../../plan/plan';
+import { FEATURE, has } from '../logical/features';
 import { isDeterministic } from '../logical/functions';
 import { attributesFrom, staysConstant } from '../logical/properties';
 import {
@@ -9,7 +10,7 @@ import {
   type Predicate,
   type Relation,
 } from '../logical/relation';
-import { hasPart, isUnreadable, readsAny, readsOnly, type Scalar } from '../logical/scalar';
+import { hasPart, readsAny, readsOnly, type Scalar } from '../logical/scalar';
 import { withoutEmptySide } from './empty';
 import { constraintsOf, inferredFor, restatedFor } from './inference';
 import { narrowOuterJoin } from './outer-joins';
@@ -72,12 +73,15 @@ export function pushIntoJoin(written: JoinRelation, above: readonly Predicate[],
 
 /** A Python function of both sides cannot run inside the join, so Spark filters with it afterwards. */
 function needsPython(join: JoinRelation, predicate: Predicate): boolean {
-  return hasPart(
-    predicate.test,
-    (part) =>
-      part.kind === 'apply' &&
-      part.udf === 'python' &&
-      SIDES.every((side) => readsAny(part, attributesFrom(join[side]))),
+  return (
+    has(predicate.test, FEATURE.python) &&
+    hasPart(
+      predicate.test,
+      (part) =>
+        part.kind === 'apply' &&
+        part.udf === 'python' &&
+        SIDES.every((side) => readsAny(part, attributesFrom(join[side]))),
+    )
   );
 }
 
@@ -90,8 +94,7 @@ function withConstants(join: JoinRelation, predicates: readonly Predicate[]): Pr
 }
 
 /** Spark knows which side such a predicate reads, and would push it further than we can. */
-const isUnplaceable = (scalar: Scalar): boolean =>
-  isUnreadable(scalar) || hasPart(scalar, (part) => part.kind === 'either');
+const isUnplaceable = (scalar: Scalar): boolean => has(scalar, FEATURE.unreadable | FEATURE.either);
 
 /** Marks the joins below that one of these predicates might reach. */
 function castDoubt(relation: Relation, doubts: readonly Predicate[]): Relation {

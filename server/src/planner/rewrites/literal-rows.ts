@@ -1,7 +1,7 @@
 import { exactly, times } from '../../support/range';
 import { fold } from '../logical/fold';
 import type { Leaf, Predicate, Relation } from '../logical/relation';
-import { substitute, type Scalar } from '../logical/scalar';
+import { constant, substitute, type Scalar } from '../logical/scalar';
 import { emptyLike } from './empty';
 import { applied, partition } from './predicates';
 
@@ -12,7 +12,7 @@ export function filterLiteralRows(
   predicates: readonly Predicate[],
 ): Relation {
   const resultOf = (test: Scalar, row: (typeof values)[number]): unknown => {
-    const result = fold(substitute(test, (column) => ({ kind: 'constant', value: row[leaf.output.indexOf(column)] })));
+    const result = fold(substitute(test, (column) => constant(row[leaf.output.indexOf(column)])));
     return result.kind === 'constant' ? result.value : undefined;
   };
   const [decided, open] = partition(predicates, ({ test }) => values.every((row) => resultOf(test, row) !== undefined));

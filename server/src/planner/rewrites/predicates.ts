@@ -1,3 +1,4 @@
+import { FEATURE, has } from '../logical/features';
 import { fold } from '../logical/fold';
 import { filtered, type Predicate, type Relation } from '../logical/relation';
 import { hasPart, identityOf, isDefinite, substitute, termsOf, type Attribute, type Scalar } from '../logical/scalar';
@@ -36,6 +37,7 @@ export function inlined(
 }
 
 export const hasCorrelatedScalar = (test: Scalar): boolean =>
+  has(test, FEATURE.subquery) &&
   hasPart(test, (part) => part.kind === 'subquery' && part.form === 'scalar' && part.correlation.length > 0);
 
 /** Leaves predicates where they stop. Only the written ones make a filter of ours. */

@@ -1,14 +1,16 @@
+import { FEATURE, has } from '../logical/features';
 import { neverHolds, provenNotNull } from '../logical/fold';
 import { isDeterministic } from '../logical/functions';
 import { mayBePadded } from '../logical/properties';
 import { mapChildren, type Extend, type Predicate, type Relation, type Union } from '../logical/relation';
 import {
+  application,
   attributesOf,
+  hasMoreParts,
   readsAny,
   readsOnly,
   reference,
   substitute,
-  hasPart,
   type Attribute,
   type Scalar,
 } from '../logical/scalar';
@@ -101,11 +103,8 @@ export function definitionsOf({ definitions }: Extend): (attribute: Attribute) =
 }
 
 function abridged(scalar: Scalar): Scalar {
-  let size = 0;
-  const isSmall = (part: Scalar): boolean =>
-    ++size <= MAX_INLINED_PARTS && (!('args' in part) || part.args.every(isSmall));
-  if (isSmall(scalar) || hasPart(scalar, (part) => part.kind === 'subquery')) return scalar;
-  return { kind: 'apply', name: 'expression', args: attributesOf(scalar).map(reference) };
+  if (!hasMoreParts(scalar, MAX_INLINED_PARTS) || has(scalar, FEATURE.subquery)) return scalar;
+  return application('expression', attributesOf(scalar).map(reference));
 }
 
 /** How each input of a union spells the union's columns. */

@@ -9,7 +9,7 @@ import {
   type Relation,
   type Window,
 } from '../logical/relation';
-import { attributesOf, identityOf, readsAny, reference } from '../logical/scalar';
+import { application, attributesOf, identityOf, readsAny, reference } from '../logical/scalar';
 
 /** Removes the limits, repartitions and aggregations that Spark can tell are pointless. Undefined if there are none. */
 export function removeRedundant(root: Relation): Relation | undefined {
@@ -63,7 +63,7 @@ export const ignoresDuplicates = ({ definitions }: Aggregate): boolean =>
 function withoutIdleDistinct(aggregate: Aggregate): Aggregate {
   const definitions = aggregate.definitions.map(({ attribute, value }) => {
     const isIdle = value.kind === 'apply' && value.distinct && isDistinctOn(aggregate.child, value.args);
-    return { attribute, value: isIdle ? { ...value, distinct: false } : value };
+    return { attribute, value: isIdle ? application(value.name, value.args, { ...value, distinct: false }) : value };
   });
   return definitions.every(({ value }, index) => value === aggregate.definitions[index]?.value)
     ? aggregate

@@ -1,3 +1,4 @@
+import { FEATURE, has } from '../logical/features';
 import { attributesFrom } from '../logical/properties';
 import { isInnerLike, type JoinRelation, type Predicate, type Relation } from '../logical/relation';
 import {
@@ -70,7 +71,7 @@ function connectedOrder(first: Relation, chain: readonly JoinRelation[], tests: 
       );
     };
     // With a column whose owner is unknown, we cannot tell that Spark would pass an input over.
-    const isUncertain = open.some((test) => hasPart(test, (part) => part.kind === 'either'));
+    const isUncertain = open.some((test) => has(test, FEATURE.either));
     for (const next of waiting.splice(isUncertain ? 0 : Math.max(0, waiting.findIndex(connects)), 1)) {
       order.push(next);
       for (const attribute of attributesFrom(next.right)) joined.add(attribute);

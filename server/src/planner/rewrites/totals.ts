@@ -2,7 +2,7 @@ import { exactly } from '../../support/range';
 import { groupBy } from '../../support/groups';
 import { rowsFingerprintOf } from '../logical/fingerprint';
 import { childrenOf, extended, mapChildren, type Aggregate, type Leaf, type Relation } from '../logical/relation';
-import { typeOf, type Definition, type Subquery } from '../logical/scalar';
+import { constant, typeOf, type Definition, type Subquery } from '../logical/scalar';
 
 const [NOTHING, ONE] = [exactly(0), exactly(1)];
 
@@ -51,6 +51,6 @@ function readsOf(total: Aggregate): Definition[] {
   };
   return total.definitions.map(({ attribute, value }, index) => ({
     attribute,
-    value: index === 0 ? subquery : { kind: 'constant', value: undefined, type: typeOf(value) },
+    value: index === 0 ? subquery : constant(undefined, typeOf(value)),
   }));
 }

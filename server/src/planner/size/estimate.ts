@@ -3,6 +3,7 @@ import { isSince } from '../../conf/target';
 import { SIDES } from '../../plan/plan';
 import { atMost, exactly, isBounded, least, mapRange, plus, times, type Range } from '../../support/range';
 import { withLastEstimate } from '../last-run';
+import { FEATURE, has } from '../logical/features';
 import { queryTable } from '../logical/memo';
 import { isDistinctOnJoinKeys, outputOf } from '../logical/properties';
 import {
@@ -15,7 +16,7 @@ import {
   type Predicate,
   type Relation,
 } from '../logical/relation';
-import { attributesOf, hasPart, isCall, typeOf, type Attribute, type Definition, type Scalar } from '../logical/scalar';
+import { attributesOf, isCall, typeOf, type Attribute, type Definition, type Scalar } from '../logical/scalar';
 import { realSizeOf } from './real';
 import { SPARK_UNKNOWN } from './size';
 import { afterSkipping } from './skipping';
@@ -101,8 +102,7 @@ function projectionsAt(relation: Relation & { readonly child: Relation }): Relat
   return stack;
 }
 
-const callsPython = (value: Scalar): boolean =>
-  hasPart(value, (part) => part.kind === 'apply' && part.udf === 'python');
+const callsPython = (value: Scalar): boolean => has(value, FEATURE.python);
 
 /**
  * The columns of `base` that count for its width. When only some fields of a struct are wanted, Spark narrows the
