@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatBytes, KB } from '../server/src/support/bytes';
 import { ratio, type Figure } from './figure';
-import { inFolderOf, JOINSIGHT, usageOf, type Files } from './measure';
+import { inFolderOf, JOINSIGHT, usageOf, type Files, type Usage } from './measure';
 import { installed, PYTHON_RIVALS, SQL_RIVALS, type Rival } from './rivals';
 
 /** sqlfluff would take minutes over more. */
@@ -31,26 +31,34 @@ function sqlSample(files: Files): Files {
   return new Map(all.filter((_, index) => index % stride === 0));
 }
 
-function leads(rivals: readonly Rival[], ownMs: number, folder: string, note = ''): Figure[] {
-  return rivals.map((rival) => ({
-    name: `Lead over ${rival.name} ${rival.version}${note}`,
-    ...ratio(usageOf(installed(rival), folder, rival.worstStatus).ms, ownMs),
-    target: rival.lead === undefined ? undefined : { atLeast: rival.lead },
-  }));
+/** Users wait by the clock. CPU time shows what the threads cost. */
+const compared = (name: string, a: Usage, b: Usage, target: Figure['target']): Figure[] => [
+  { name: `${name}, by the clock`, ...ratio(a.clockMs, b.clockMs), target },
+  { name: `${name}, in CPU time`, ...ratio(a.ms, b.ms), target },
+];
+
+function leads(rivals: readonly Rival[], own: Usage, folder: string, note = ''): Figure[] {
+  return rivals.flatMap((rival) => {
+    const target = rival.lead === undefined ? undefined : { atLeast: rival.lead };
+    const theirs = usageOf(installed(rival), folder, rival.worstStatus);
+    return compared(`Lead over ${rival.name} ${rival.version}${note}`, theirs, own, target);
+  });
 }
 
 function pythonFigures(files: Files, folder: string): Figure[] {
-  const own = usageOf([...JOINSIGHT, 'check'], folder).ms;
-  const bare = usageOf([process.execPath, join(__dirname, 'bare-parse.mjs')], folder).ms;
+  const own = usageOf([...JOINSIGHT, 'check'], folder);
+  const alone = usageOf([...JOINSIGHT, 'check', '--threads', '1'], folder);
+  const bare = usageOf([process.execPath, join(__dirname, 'bare-parse.mjs')], folder);
   return [
-    { name: `Cost against a bare parse (${describe(files)})`, ...ratio(own, bare), target: { atMost: 2 } },
+    ...compared(`Cost against a bare parse (${describe(files)})`, own, bare, { atMost: 2 }),
+    ...compared('Cost against one thread', own, alone, undefined),
     ...leads(PYTHON_RIVALS, own, folder),
   ];
 }
 
 function sqlFigures(files: Files, folder: string): Figure[] {
   // Without a platform, SQL that shows no sign of Spark would not be planned.
-  const own = usageOf([...JOINSIGHT, 'check', '--platform', 'spark'], folder).ms;
+  const own = usageOf([...JOINSIGHT, 'check', '--platform', 'spark'], folder);
   return leads(SQL_RIVALS, own, folder, ` (${describe(files)})`);
 }
 

@@ -1,11 +1,12 @@
-// Times are CPU time, which other work on the machine disturbs far less than it does the clock.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 
 export interface Usage {
+  /** CPU time in all threads, which other work on the machine disturbs far less than it does the clock. */
   readonly ms: number;
+  readonly clockMs: number;
   /** The peak of resident memory. */
   readonly mb: number;
 }
@@ -16,7 +17,7 @@ export type Files = ReadonlyMap<string, string | Buffer>;
 export const JOINSIGHT = [process.execPath, resolve('dist/cli.js')];
 
 /** A command that is quick is run again, until it has had this long or this many turns. */
-const REPEAT = { ms: 3000, turns: 3 };
+const REPEAT = { ms: 10_000, turns: 3 };
 
 function runOnce(command: readonly string[], cwd: string, worstStatus: number): Usage {
   const output = execFileSync('python3', [join(__dirname, 'usage.py'), ...command], { cwd, encoding: 'utf8' });

@@ -2,7 +2,8 @@ import { causeOf, rewriteTextFile } from '../host/files';
 import type { Analysis } from '../service/analysis';
 import { planFixes, replacementsInFile, type FixOptions } from '../service/fix-all';
 import { applyReplacements } from '../text/edits';
-import type { OpenFile, Run } from './run';
+import type { OpenFile } from './opener';
+import type { Run } from './run';
 
 export interface Fixed {
   readonly text: string;
@@ -48,7 +49,7 @@ async function fixedPoint(file: OpenFile, run: Run, options: FixOptions): Promis
     if (text === current.text) return current;
     // What could not be read may have turned a rule off, or held the size that makes the fix wrong.
     if (file.analysis.environment.problems.length > 0) throw new Error('Its configuration or statistics have errors.');
-    const analysis = await run.reanalyse(current.analysis, text);
+    const analysis = await run.opener.reanalyse(current.analysis, text);
     if (!analysis || unreadParts(analysis) > unreadParts(current.analysis)) {
       const rules = [...new Set(fixed.map(({ rule }) => rule))].join(', ');
       throw new Error(`A fix for ${rules} would leave code that cannot be read.`);

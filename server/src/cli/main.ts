@@ -1,9 +1,16 @@
+import { join } from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import { nodeHost } from '../host/node-host';
+import { checkingElsewhere, type CheckBrief } from './checker';
+import { help } from './crew';
 import { runCommandLine } from './program';
 import { Terminal } from './terminal';
 
-const terminal = new Terminal(process.stdout, process.stderr, process.env);
+const host = nodeHost(__dirname);
 
-void runCommandLine(process.argv.slice(2), { terminal, host: nodeHost(__dirname) }).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+async function main(): Promise<void> {
+  const terminal = new Terminal(process.stdout, process.stderr, process.env);
+  process.exitCode = await runCommandLine(process.argv.slice(2), { terminal, host, script: join(__dirname, 'cli.js') });
+}
+
+void (isMainThread ? main() : help((brief: CheckBrief) => checkingElsewhere(brief, host)));

@@ -9,6 +9,8 @@ import type { Terminal } from './terminal';
 export interface Shell {
   readonly terminal: Terminal;
   readonly host: Host;
+  /** The command line's own script, if other threads can run it. */
+  readonly script?: string;
 }
 
 export interface OverrideFlags {

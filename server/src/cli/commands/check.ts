@@ -1,29 +1,31 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { counted } from '../../support/bytes';
+import {
+  CHECK_FORMATS,
+  checkedAs,
+  checking,
+  exitCodeOf,
+  type CheckBrief,
+  type Checked,
+  type CheckFormat,
+} from '../checker';
+import { Crew } from '../crew';
 import { fixFile, saveFixed } from '../fix';
-import { checkText } from '../reports/check-text';
-import { checkGithub } from '../reports/github';
-import { checkJson } from '../reports/json';
 import { patchOf } from '../reports/patch';
-import type { AnalysedFile, Report } from '../reports/report';
-import { checkSarif } from '../reports/sarif';
+import type { CheckReport } from '../reports/report';
 import { Run } from '../run';
 import { withOverrideFlags, type OverrideFlags, type Shell } from '../shell';
-import { EXIT, type Style, type Terminal } from '../terminal';
-
-const FORMATS = {
-  text: checkText,
-  json: checkJson,
-  sarif: checkSarif,
-  github: checkGithub,
-} satisfies Record<string, (style: Style) => Report>;
+import { EXIT, type Terminal } from '../terminal';
 
 interface CheckFlags extends OverrideFlags {
-  readonly format: keyof typeof FORMATS;
+  readonly format: CheckFormat;
   readonly fix?: boolean;
   readonly unsafeFixes?: boolean;
   readonly diff?: boolean;
+  readonly threads?: number;
 }
+
+const MAX_THREADS = 64;
 
 const MORE_HELP = `
 Exit codes:
@@ -41,35 +43,70 @@ export const checkCommand = (shell: Shell): Command =>
     new Command('check')
       .description('report wasteful joins, shuffles and settings, and fix them')
       .argument('[paths...]', 'files and folders', ['.'])
-      .addOption(new Option('--format <name>', 'how to print findings').choices(Object.keys(FORMATS)).default('text'))
+      .addOption(
+        new Option('--format <name>', 'how to print findings').choices(Object.keys(CHECK_FORMATS)).default('text'),
+      )
       .option('--fix', "apply each finding's first safe fix, then report what is left")
       .option('--unsafe-fixes', 'with --fix or --diff, also take fixes that may change the result')
-      .option('--diff', 'print the fixes as a patch, and write nothing'),
+      .option('--diff', 'print the fixes as a patch, and write nothing')
+      .option(
+        '--threads <count>',
+        'how many files to check at once (default: by the files and the cores)',
+        parseThreads,
+      ),
   )
     .addHelpText('after', MORE_HELP)
     .action(async (paths: string[], flags: CheckFlags, command: Command) => {
       if (flags.diff && flags.format !== 'text') command.error(`error: --diff prints a patch, not ${flags.format}`);
-      await (flags.diff ? printPatch : check)(new Run(paths, flags, shell), flags, shell.terminal);
+      await (flags.diff ? printPatch : flags.fix ? fixAndCheck : check)(new Run(paths, flags, shell), flags, shell);
     });
 
-async function check(run: Run, flags: CheckFlags, terminal: Terminal): Promise<void> {
-  const report = FORMATS[flags.format](terminal.style);
-  const fixes: number[] = [];
-  await run.forEachFile(async (original) => {
-    const fixed = flags.fix ? await fixFile(original, run, { unsafe: flags.unsafeFixes ?? false }) : undefined;
-    const saved = fixed && saveFixed(original, fixed, run) ? fixed : undefined;
-    if (saved) fixes.push(saved.count);
-    const file = { path: original.path, analysis: (saved ?? original).analysis };
-    terminal.exitWith(exitCodeOf(file));
-    await terminal.print(report.file(file));
-    // With nobody reading, only fixes and an exit code that is still open are worth going on for.
-    if (terminal.closed && !flags.fix && terminal.exitCode !== EXIT.clean) run.stop();
-  });
-  if (flags.fix) terminal.tell(`Fixed ${summaryOf(fixes)}.\n`);
+function parseThreads(text: string): number {
+  const count = /^\d+$/.test(text) ? Number(text) : 0;
+  if (count < 1 || count > MAX_THREADS) throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
+  return count;
+}
+
+async function print({ entry, exitCode }: Checked, report: CheckReport, terminal: Terminal): Promise<void> {
+  terminal.exitWith(exitCode);
+  await terminal.print(report.add(entry));
+}
+
+async function check(run: Run, flags: CheckFlags, { terminal, script }: Shell): Promise<void> {
+  const { colours, width } = terminal.style;
+  const [report, files] = [CHECK_FORMATS[flags.format](terminal.style), run.findFiles()];
+  const brief: CheckBrief = { paths: run.paths, flags, files, isColoured: colours.isColorSupported, width };
+  const plan = { taskCount: files.length, script, brief, threads: flags.threads };
+  const crew = new Crew(plan, checking(files, run.opener, report));
+  try {
+    for (const [index] of run.through(files)) {
+      const { troubles, checked } = await crew.resultOf(index);
+      for (const trouble of troubles) run.report(trouble);
+      if (checked) await print(checked, report, terminal);
+      // With nobody reading, only an exit code that is still open is worth going on for.
+      if (terminal.closed && terminal.exitCode !== EXIT.clean) run.stop();
+    }
+  } finally {
+    crew.dismiss();
+  }
   await terminal.print(report.end(run.troubles));
 }
 
-async function printPatch(run: Run, flags: CheckFlags, terminal: Terminal): Promise<void> {
+/** One file after another, because a later file may import one that has just been fixed. */
+async function fixAndCheck(run: Run, flags: CheckFlags, { terminal }: Shell): Promise<void> {
+  const report = CHECK_FORMATS[flags.format](terminal.style);
+  const fixes: number[] = [];
+  await run.forEachFile(async (original) => {
+    const fixed = await fixFile(original, run, { unsafe: flags.unsafeFixes ?? false });
+    const saved = fixed && saveFixed(original, fixed, run) ? fixed : undefined;
+    if (saved) fixes.push(saved.count);
+    await print(checkedAs(report, { path: original.path, analysis: (saved ?? original).analysis }), report, terminal);
+  });
+  terminal.tell(`Fixed ${summaryOf(fixes)}.\n`);
+  await terminal.print(report.end(run.troubles));
+}
+
+async function printPatch(run: Run, flags: CheckFlags, { terminal }: Shell): Promise<void> {
   const fixes: number[] = [];
   await run.forEachFile(async (file) => {
     terminal.exitWith(exitCodeOf(file));
@@ -80,9 +117,6 @@ async function printPatch(run: Run, flags: CheckFlags, terminal: Terminal): Prom
   });
   terminal.tell(`Would fix ${summaryOf(fixes)}.\n`);
 }
-
-const exitCodeOf = ({ analysis }: AnalysedFile): number =>
-  analysis.findings.some(({ severity }) => severity === 'error' || severity === 'warning') ? EXIT.findings : EXIT.clean;
 
 function summaryOf(fixesPerFile: readonly number[]): string {
   const total = fixesPerFile.reduce((sum, count) => sum + count, 0);

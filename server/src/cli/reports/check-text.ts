@@ -4,7 +4,7 @@ import { counted } from '../../support/bytes';
 import type { Severity } from '../../workspace/environment';
 import { printable, type Style } from '../terminal';
 import { block, codeFrame, heading, paragraph, skippedLines } from './layout';
-import { placeLabel, placeOf, type AnalysedFile, type Report } from './report';
+import { placeLabel, placeOf, type AnalysedFile, type CheckReport } from './report';
 
 const SEVERITIES = {
   error: { colour: 'red', noun: 'error' },
@@ -13,31 +13,46 @@ const SEVERITIES = {
   hint: { colour: 'dim', noun: 'hint' },
 } as const satisfies Record<Severity, object>;
 
-interface Tally extends Record<Severity, number> {
-  files: number;
-  joins: number;
-  safe: number;
-  unsafe: number;
-}
+const COUNTS = ['error', 'warning', 'information', 'hint', 'files', 'joins', 'safe', 'unsafe'] as const;
+
+type Tally = Record<(typeof COUNTS)[number], number>;
+
+const newTally = (): Tally => ({
+  error: 0,
+  warning: 0,
+  information: 0,
+  hint: 0,
+  files: 0,
+  joins: 0,
+  safe: 0,
+  unsafe: 0,
+});
 
 /** Findings with their code and their fixes, then a summary. */
-export function checkText(style: Style): Report {
-  const tally: Tally = { error: 0, warning: 0, information: 0, hint: 0, files: 0, joins: 0, safe: 0, unsafe: 0 };
+export function checkText(style: Style): CheckReport<{ text: string; tally: Tally }> {
+  const total = newTally();
   return {
-    file(file) {
-      const { findings, joins, skipped } = file.analysis;
-      tally.files++;
-      tally.joins += joins.length;
-      for (const finding of findings) {
-        const fix = preferredFix(finding, { unsafe: true });
-        tally[finding.severity]++;
-        if (fix) tally[fix.safe ? 'safe' : 'unsafe']++;
-      }
+    entryOf(file) {
+      const { findings, skipped } = file.analysis;
       const blocks = findings.map((finding) => findingLines(finding, file, style));
-      return [...blocks, skippedLines(file.path, skipped, style)].map(block).join('');
+      return { text: [...blocks, skippedLines(file.path, skipped, style)].map(block).join(''), tally: tallyOf(file) };
     },
-    end: () => `${summaryLines(tally, style).join('\n')}\n`,
+    add({ text, tally }) {
+      for (const name of COUNTS) total[name] += tally[name];
+      return text;
+    },
+    end: () => `${summaryLines(total, style).join('\n')}\n`,
   };
+}
+
+function tallyOf({ analysis: { findings, joins } }: AnalysedFile): Tally {
+  const tally = { ...newTally(), files: 1, joins: joins.length };
+  for (const finding of findings) {
+    const fix = preferredFix(finding, { unsafe: true });
+    tally[finding.severity]++;
+    if (fix) tally[fix.safe ? 'safe' : 'unsafe']++;
+  }
+  return tally;
 }
 
 function findingLines(finding: Finding, { path, analysis }: AnalysedFile, style: Style): string[] {

@@ -1,6 +1,6 @@
 import type { Severity } from '../../workspace/environment';
 import { printable } from '../terminal';
-import { extentInFile, placeOf, type Extent, type Place, type Report } from './report';
+import { extentInFile, placeOf, type Extent, type Place, type CheckReport } from './report';
 
 /** GitHub shows only a few annotations of each level, so hints do not take their place. */
 const LEVELS: Record<Severity, string | undefined> = {
@@ -11,14 +11,15 @@ const LEVELS: Record<Severity, string | undefined> = {
 };
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */
-export const checkGithub = (): Report => ({
-  file: ({ path, analysis }) =>
+export const checkGithub = (): CheckReport<string> => ({
+  entryOf: ({ path, analysis }) =>
     analysis.findings
       .map(({ rule, severity, message, location }) => {
         const properties = { file: path, ...rangeOf(extentInFile(analysis, location)), title: `Joinsight (${rule})` };
         return annotation(severity, properties, inCell(placeOf(location)) + message);
       })
       .join(''),
+  add: (text) => text,
   end: (troubles) =>
     troubles
       .map(({ path, place, severity, message }) => {

@@ -4,21 +4,28 @@ import type { Analysis } from '../../service/analysis';
 import type { Finding } from '../../service/findings';
 import type { Range } from '../../support/range';
 import { JsonList } from './json-list';
-import { extentOf, placeOf, type Report } from './report';
+import { extentOf, placeOf, type CheckReport, type Report } from './report';
 
-export const checkJson = (): Report => jsonReport(({ findings }) => ({ findings: findings.map(findingJson) }));
+export const checkJson = (): CheckReport<object> =>
+  jsonReport(({ findings }) => ({ findings: findings.map(findingJson) }));
 
-export const explainJson = (): Report =>
-  jsonReport(({ joins, shuffles }) => ({ joins: joins.map(joinJson), shuffles: shuffles.map(shuffleJson) }));
+export function explainJson(): Report {
+  const report = jsonReport(({ joins, shuffles }) => ({
+    joins: joins.map(joinJson),
+    shuffles: shuffles.map(shuffleJson),
+  }));
+  return { file: (file) => report.add(report.entryOf(file)), end: (troubles) => report.end(troubles) };
+}
 
-function jsonReport(contentOf: (analysis: Analysis) => object): Report {
+function jsonReport(contentOf: (analysis: Analysis) => object): CheckReport<object> {
   const files = new JsonList('{\n  "files": ', 2);
   return {
-    file({ path, analysis }) {
+    entryOf({ path, analysis }) {
       const { platform, sparkVersion } = analysis.environment.settings.target;
       const skipped = analysis.skipped.map(skippedJson);
-      return files.add([{ path, platform, sparkVersion, ...contentOf(analysis), skipped }]);
+      return { path, platform, sparkVersion, ...contentOf(analysis), skipped };
     },
+    add: (entry) => files.add([entry]),
     end(troubles) {
       const problems = troubles.map(({ path, place, severity, message }) => ({ path, ...place, severity, message }));
       return `${files.close(problems.length > 0 ? { problems } : {})}\n`;

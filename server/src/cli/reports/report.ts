@@ -22,6 +22,13 @@ export interface Report {
   end(troubles: readonly Trouble[]): string;
 }
 
+/** A report that takes each file in two steps, of which the first may happen in another thread. */
+export interface CheckReport<Entry = unknown> extends Pick<Report, 'end'> {
+  /** Plain data. It leaves the report as it is. */
+  entryOf(file: AnalysedFile): Entry;
+  add(entry: Entry): string;
+}
+
 /** Counted from 1. `cell` is null outside JSON notebooks. */
 export interface Place {
   readonly cell: number | null;

@@ -9,7 +9,15 @@ import { rulePage } from '../../service/rule-page';
 import type { Location } from '../../text/location';
 import type { Severity } from '../../workspace/environment';
 import { JsonList } from './json-list';
-import { extentInFile, extentOf, placeOf, type AnalysedFile, type Extent, type Report, type Trouble } from './report';
+import {
+  extentInFile,
+  extentOf,
+  placeOf,
+  type AnalysedFile,
+  type Extent,
+  type CheckReport,
+  type Trouble,
+} from './report';
 
 const HEAD = `{
   "$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
@@ -21,10 +29,11 @@ const HEAD = `{
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
 
 /** SARIF 2.1.0, for code scanning. Positions in a JSON notebook are those of the file, with the cell as a property. */
-export function checkSarif(): Report {
+export function checkSarif(): CheckReport<object[]> {
   const results = new JsonList(HEAD, 4);
   return {
-    file: (file) => results.add(file.analysis.findings.map((finding) => resultOf(finding, file))),
+    entryOf: (file) => file.analysis.findings.map((finding) => resultOf(finding, file)),
+    add: (entry) => results.add(entry),
     end(troubles) {
       const tool = { driver: { name: 'Joinsight', semanticVersion: version, rules: RULES.map(descriptorOf) } };
       const invocation = {

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { Crew } from '../../server/src/cli/crew';
+import { inScratchFolder, writeFiles } from '../support/scratch-folder';
+import { JOB, joinsight, notebookOf, STATISTICS } from './support';
+
+const CLI = resolve('dist/cli.js');
+
+function check(...args: string[]) {
+  const options = { encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '1' } } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'check', ...args], options);
+  return { status, stdout, stderr };
+}
+
+describe('check in several threads', () => {
+  inScratchFolder();
+
+  for (const format of ['text', 'json', 'sarif', 'github']) {
+    it(`prints the same ${format} as in one`, () => {
+      const jobs = Array.from({ length: 60 }, (_, index) => [`job${index}.py`, JOB.repeat(5 + (index % 4))]);
+      writeFiles({
+        ...STATISTICS,
+        ...Object.fromEntries(jobs),
+        'joinsight.json': { rules: { 'no-such-rule': 'off' } },
+        'job55.ipynb': '{"cells": [',
+        'job58.ipynb': notebookOf(JOB),
+      });
+      const alone = check('--format', format, '--threads', '1');
+      assert.equal(alone.status, 2);
+      assert.match(alone.stdout, /job59\.py/);
+      assert.deepEqual(check('--format', format, '--threads', '3'), alone);
+    });
+  }
+
+  for (const count of ['0', '2.5', 'many', '65']) {
+    it(`refuses ${count} threads`, async () => {
+      const { code, stderr } = await joinsight('check', '--threads', count);
+      assert.equal(code, 2);
+      assert.match(stderr, /whole number from 1 to 64/);
+    });
+  }
+});
+
+describe('a crew', () => {
+  inScratchFolder();
+
+  /** The helper takes the last two tasks, answers for one of them, and ends as told. */
+  async function resultsWhenHelperEnds(end: string): Promise<string[]> {
+    writeFiles({
+      'helper.cjs': `
+        const { parentPort, workerData: { brief, id, owners } } = require('node:worker_threads');
+        owners.fill(id, 1);
+        parentPort.postMessage([1, 'helper']);
+        Atomics.store(brief, 0, 1);
+        Atomics.notify(brief, 0);
+        ${end}`,
+    });
+    const hasTaken = new Int32Array(new SharedArrayBuffer(4));
+    const crew = new Crew({ taskCount: 3, script: resolve('helper.cjs'), brief: hasTaken, threads: 2 }, () => {
+      Atomics.wait(hasTaken, 0, 0);
+      return Promise.resolve('main');
+    });
+    return [await crew.resultOf(0), await crew.resultOf(1), await crew.resultOf(2)];
+  }
+
+  for (const end of ['throw new Error()', 'process.exit(3)']) {
+    it(`does the task that a helper leaves by ${end}`, async () =>
+      assert.deepEqual(await resultsWhenHelperEnds(end), ['main', 'helper', 'main']));
+  }
+});
