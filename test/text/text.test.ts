@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyReplacements } from '../../server/src/text/edits';
+import { applyReplacements, withoutOverlaps } from '../../server/src/text/edits';
 import { blanked, lineEndOf, linesOf, lineSpan, offsetAt, positionAt } from '../../server/src/text/lines';
 import { textAt } from '../../server/src/text/location';
 import { MappedText } from '../../server/src/text/mapped-text';
@@ -136,4 +136,18 @@ describe('a text that is built in many steps', () => {
     for (let step = 0; step < 50_000; step++) built = built.slice(0, 3);
     assert.deepEqual(built.locate({ start: 1, end: 2 }), { page, start: 1, end: 2 });
   });
+});
+
+describe('the edits of one fix', () => {
+  const page = { uri: 'file:///a.sql', cell: null, text: 'one\ntwo\nthree' };
+  const edit = (start: number, end: number, text = '') => ({ location: { page, start, end }, text });
+
+  it('become one where deletions overlap', () =>
+    assert.deepEqual(withoutOverlaps([edit(0, 4), edit(8, 8, 'x'), edit(3, 7)]), [edit(8, 8, 'x'), edit(0, 7)]));
+
+  it('stay apart where they only touch', () =>
+    assert.deepEqual(withoutOverlaps([edit(0, 4), edit(4, 7)]), [edit(0, 4), edit(4, 7)]));
+
+  it('are refused where new text overlaps', () =>
+    assert.equal(withoutOverlaps([edit(0, 4, 'x'), edit(3, 7)]), undefined));
 });

@@ -1,6 +1,7 @@
 import type { Suppression } from '../plan/program';
 import { RULES } from '../rules/all';
 import { limitsOf, type FixIntent, type Related, type Report, type Rule, type RuleContext } from '../rules/rule';
+import { withoutOverlaps } from '../text/edits';
 import { compareLocations, contains, locationKey, type Edit, type Location, type Page } from '../text/location';
 import type { Environment, Severity } from '../workspace/environment';
 
@@ -33,7 +34,8 @@ export function resolveFix({ intents, ...fix }: FixIntent, pages: ReadonlySet<Pa
     if (!placed?.every((edit) => pages.has(edit.location.page))) return undefined;
     edits.push(...placed);
   }
-  return edits.length > 0 ? { ...fix, edits } : undefined;
+  const apart = withoutOverlaps(edits);
+  return apart?.length ? { ...fix, edits: apart } : undefined;
 }
 
 /** Runs the rules that are on, and keeps what they report in the document and no comment suppresses. */

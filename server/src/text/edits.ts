@@ -1,4 +1,4 @@
-import type { Span } from './location';
+import type { Edit, Span } from './location';
 
 export interface Replacement extends Span {
   readonly text: string;
@@ -14,4 +14,23 @@ export function applyReplacements(text: string, replacements: readonly Replaceme
     offset = replacement.end;
   }
   return result + text.slice(offset);
+}
+
+const overlap = ({ location: a }: Edit, { location: b }: Edit): boolean =>
+  a.page === b.page && a.start < b.end && b.start < a.end;
+
+/** Joins deletions that overlap, as those of two neighbouring lines may. Undefined if any other edits overlap. */
+export function withoutOverlaps(edits: readonly Edit[]): Edit[] | undefined {
+  let apart: Edit[] = [];
+  for (const edit of edits) {
+    const met = [edit, ...apart.filter((other) => overlap(edit, other))];
+    if (met.length === 1) apart.push(edit);
+    else if (met.some(({ text }) => text !== '')) return undefined;
+    else {
+      const [starts, ends] = [met.map(({ location }) => location.start), met.map(({ location }) => location.end)];
+      const location = { page: edit.location.page, start: Math.min(...starts), end: Math.max(...ends) };
+      apart = [...apart.filter((other) => !met.includes(other)), { location, text: '' }];
+    }
+  }
+  return apart;
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { check, checkFix } from '../../support/check';
+import { analyzeText, check, checkFix } from '../../support/check';
 import { onCluster } from '../../support/tables';
 
 const sized = (b: string, configuration?: object) => ({
@@ -34,4 +34,13 @@ describe('oversized-broadcast', () => {
     checkFix('Remove the hint', SILENT, SILENT.replace('.hint("broadcast")', ''), sized('2GB')));
   it('asks for a shuffled hash join', () =>
     checkFix('Use a shuffled hash hint', SILENT, SILENT.replace('broadcast', 'shuffle_hash'), sized('2GB')));
+
+  it('does not call a removal safe when the hint acts on another join too', async () => {
+    const alone = 'a, b = spark.table("a"), spark.table("b").hint("broadcast")\na.join(b, "id").collect()';
+    const isSafe = async (code: string) =>
+      (await analyzeText(code, sized('2GB'))).findings.find(({ rule }) => rule === 'oversized-broadcast')!.fixes[0]
+        .safe;
+    assert.equal(await isSafe(alone), true);
+    assert.equal(await isSafe(`${alone}\nspark.table("c").join(b, "day").collect()`), false);
+  });
 });

@@ -112,4 +112,15 @@ describe('conf-no-effect', () => {
     );
     assert.ok(fix.safe);
   });
+
+  it('takes neither a release nor another late write for a reason to set a key after the last action', () =>
+    check(`
+      orders = spark.table("orders").cache()
+      orders.distinct().count()
+      spark.conf.set("spark.sql.shuffle.partitions", 400)
+    #                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning conf-no-effect
+      spark.conf.set("spark.sql.shuffle.partitions", 8)
+    #                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning conf-no-effect
+      orders.unpersist()
+    `));
 });

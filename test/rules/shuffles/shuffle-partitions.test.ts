@@ -87,4 +87,9 @@ describe('shuffle-partitions', () => {
     it(`sizes ${bytes} bytes on ${cores} cores as ${count} partitions`, () =>
       assert.equal(partitionsFor(bytes!, { executors: cores, coresPerExecutor: 1 }), count));
   }
+
+  it('still sees the volume after a join to a few columns of a small table', async () => {
+    const code = `${READS}c = a.join(b.select("k", "name"), "k")\nc.join(spark.table("d"), "id").write.saveAsTable("out")\n${MARK}`;
+    await check(code, { rule: 'shuffle-partitions', sources: { a: '200GB', b: '5MB', d: '3GB' } });
+  });
 });

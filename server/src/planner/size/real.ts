@@ -165,6 +165,13 @@ function matchesOn(join: JoinRelation, side: Side): number {
   return isUnique ? 1 : Math.max(1, rows.max);
 }
 
+/** A size that has no likely figure makes no difference if it is sure to be the smaller. */
+function likelyLargest(sizes: readonly RealSize[]): number | undefined {
+  const largest = Math.max(...sizes.flatMap(({ likelyBytes }) => likelyBytes ?? []));
+  const isSettled = sizes.every(({ likelyBytes, bytes }) => (likelyBytes ?? bytes.max) <= largest);
+  return sizes.length > 0 && isSettled ? largest : undefined;
+}
+
 function joinSize(join: JoinRelation): RealSize {
   const sizes = { left: realSizeOf(join.left), right: realSizeOf(join.right) };
   const { left, right } = sizes;
@@ -198,8 +205,7 @@ function joinSize(join: JoinRelation): RealSize {
     kept.length > 0
       ? kept.every((size) => size.complete)
       : left.complete && right.complete && joinKeysOf(join).others.length === 0;
-  const likely = (kept.length > 0 ? kept : complete ? [left, right] : []).map((size) => size.likelyBytes);
-  const likelyBytes =
-    likely.length > 0 && likely.every((size) => size !== undefined) ? Math.max(bytes.min, ...likely) : undefined;
+  const likely = likelyLargest(kept.length > 0 ? kept : complete ? [left, right] : []);
+  const likelyBytes = likely === undefined ? undefined : Math.max(bytes.min, likely);
   return { bytes, rows, likelyBytes, basis: basisOf(left, right), complete };
 }

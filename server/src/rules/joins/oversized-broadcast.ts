@@ -1,6 +1,6 @@
 import type { Cluster } from '../../conf/target';
 import type { Hint } from '../../plan/hint';
-import { otherSide, type Side } from '../../plan/plan';
+import { otherSide, SIDES, type Side } from '../../plan/plan';
 import type { JoinPrediction } from '../../planner/prediction';
 import { SHUFFLED_PER_DISK_BYTE } from '../../planner/size/shuffled';
 import { formatRange } from '../../planner/wording';
@@ -99,6 +99,7 @@ function removals(hint: Hint, join: JoinPrediction, side: Side, context: RuleCon
   const removal = removeHintFix(hint);
   const alone = { ...removal, safe: false };
   const runs = runsOf(join, context.prediction);
+  if (isShared(hint, join, context)) return [alone];
   const mayBroadcastOther = other.canBroadcast && other.underThreshold !== false;
   if (own.underThreshold !== false || other.hint || (mayBroadcastOther && isUnderestimated(other))) return [alone];
   if (mayBroadcastOther && other.underThreshold) return [removal];
@@ -113,3 +114,7 @@ function removals(hint: Hint, join: JoinPrediction, side: Side, context: RuleCon
   const title = `${removal.title} and ${partitions.title.toLowerCase()}`;
   return [{ title, safe: partitions.safe, intents: [...removal.intents, ...partitions.intents] }, alone];
 }
+
+/** A hint on a frame acts on each join that reads the frame, and what is right for one may not be for another. */
+const isShared = ({ site }: Hint, join: JoinPrediction, { prediction }: RuleContext): boolean =>
+  prediction.joins.some((other) => other !== join && SIDES.some((side) => other[side].hint?.hint.site === site));

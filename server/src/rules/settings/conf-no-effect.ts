@@ -124,6 +124,7 @@ function tooLate(placed: Placed, timeline: Timeline, { documentKind }: RuleConte
   const { use: write, index } = placed;
   if (documentKind !== 'script' || write.phase !== 'runtime' || write.loop || timeline.isIncomplete) return undefined;
   if (timeline.firstAction < 0 || index < timeline.lastWork) return undefined;
-  if (!isReadByPlanner(write.key) || !knownKeys().has(write.key) || !timeline.isOnlyUse(placed)) return undefined;
+  if (!isReadByPlanner(write.key) || !knownKeys().has(write.key) || !timeline.isOnlySetLate(write.key))
+    return undefined;
   return report(write, `${write.key} is set after the script's last action, so no query sees it. Move it up.`, false);
 }

@@ -31,7 +31,7 @@ export class Timeline {
     const { steps, escaped, skipped } = program;
     this.isIncomplete = escaped.size > 0 || skipped.length > 0;
     this.finalSettings = steps.findLast((step) => !step.detached)?.settings ?? program.initialSettings;
-    this.lastWork = steps.findLastIndex((step) => step.kind !== 'setting');
+    this.lastWork = steps.findLastIndex((step) => step.kind !== 'setting' && step.kind !== 'uncache');
     this.firstAction = steps.findIndex(
       (step) => step.kind === 'query' && step.action.kind !== 'none' && !step.detached,
     );
@@ -51,8 +51,9 @@ export class Timeline {
     return this.indexes.get(site) ?? -1;
   }
 
-  isOnlyUse({ use, index }: Placed): boolean {
-    return this.uses.get(use.key)?.every((other) => other.index === index) ?? true;
+  /** Whether the key is never read, and never set before the last work. */
+  isOnlySetLate(key: string): boolean {
+    return this.uses.get(key)?.every(({ use, index }) => isWrite(use) && index > this.lastWork) ?? true;
   }
 
   /** The uses of a key that follow a step, or else precede it, with no work between. The nearest come first. */

@@ -129,7 +129,11 @@ const countFor = (bytes: number, { cluster }: RuleContext, { aim }: Limits): num
 
 /** The smallest write whose tasks AQE does not merge, which is the first to suffer from a higher count. */
 const smallestUnmergedWrite = derived(({ queries }: Prediction): QueryPrediction | undefined => {
-  const writes = queries.filter(({ step }) => step.action.kind === 'write' && !coalescesPartitions(step.settings));
+  // Before Spark 3.5 nothing is merged inside a cache, whatever the settings say.
+  const isUnmerged = ({ step, shuffles }: QueryPrediction): boolean =>
+    !coalescesPartitions(step.settings) ||
+    shuffles.some(({ partitionsFrom, coalesces }) => partitionsFrom && !coalesces);
+  const writes = queries.filter((query) => query.step.action.kind === 'write' && isUnmerged(query));
   const sizeOf = ({ result }: QueryPrediction): number => knownBytes(result);
   return writes.filter(sizeOf).sort((a, b) => sizeOf(a) - sizeOf(b))[0];
 });
