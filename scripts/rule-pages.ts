@@ -23,7 +23,7 @@ examples run as tests.
 | --- | --- |
 | error | Spark will throw. |
 | warning | There is evidence of real cost, or the code asks for something that will not happen. |
-| information | A judgement call. |
+| information | A judgement call. In a test module, where data is small, it is a hint unless it is about a setting. |
 | hint | A suggestion, which an editor shows only at the cursor. |
 `;
 

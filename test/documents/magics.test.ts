@@ -39,6 +39,11 @@ describe('line magics', () => {
   }
 
   it('leaves the modulo sign of SQL', () => assert.deepEqual(cellsOf(['%%sql\nSELECT a\n%b']), ['sql: SELECT a\n%b']));
+
+  it('takes a cell that installs packages for Python in a SQL notebook', () => {
+    const text = lines('-- Databricks notebook source', '-- MAGIC %pip install x', '-- MAGIC restart()  # again');
+    assert.deepEqual(outline(read('a.sql', text)), ['python: 0\nrestart()  # again']);
+  });
 });
 
 describe('%run', () => {

@@ -32,3 +32,22 @@ describe("a file that only calls another file's Spark code", () => {
 
   it('is told of its syntax errors', async () => assert.equal((await analyzed('run(spark)\nx = (')).skipped.length, 1));
 });
+
+describe('a judgement call on what a query costs', () => {
+  const body = '(rows):\n    totals = rows.groupBy("k").count()\n    totals.count()\n    totals.collect()';
+  for (const [file, name, configuration, severity] of [
+    ['test_totals.py', 'test_totals', {}, 'hint'],
+    ['totals_test.py', 'test_totals', {}, 'hint'],
+    ['test_totals.py', 'totals', {}, 'information'],
+    ['totals.py', 'test_totals', {}, 'information'],
+    ['test_totals.py', 'test_totals', { rules: { 'repeated-shuffle': 'warning' } }, 'warning'],
+  ] as const) {
+    it(`is ${severity} in ${name} of ${file}`, async () => {
+      const { findings } = await analyzeText(`import pyspark\ndef ${name}${body}`, { file, configuration });
+      assert.deepEqual(
+        findings.map((each) => [each.rule, each.severity]),
+        [['repeated-shuffle', severity]],
+      );
+    });
+  }
+});

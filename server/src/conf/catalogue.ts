@@ -89,7 +89,10 @@ export function factsOf(key: string, runtime: Runtime): Facts | undefined {
 }
 
 export function retirementOf(key: string, runtime: Runtime): Retirement | undefined {
-  return recordsFor(VENDOR_RETIREMENTS, key, runtime)[0] ?? retirements.at(key, runtime.sparkVersion);
+  const own = retirements.at(key, runtime.sparkVersion);
+  // A version that is older than the catalogue may be older than the retirement too.
+  const isYetToCome = own?.since !== undefined && compareVersions(runtime.sparkVersion, own.since) < 0;
+  return recordsFor(VENDOR_RETIREMENTS, key, runtime)[0] ?? (isYetToCome ? undefined : own);
 }
 
 /** The catalogued versions of Spark that have the key. */

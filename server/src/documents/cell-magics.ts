@@ -49,6 +49,9 @@ const CELL_MAGICS = new Map<string, Content>([
 /** On Databricks these take the whole cell with a single percent sign. */
 const WHOLE_CELL = /^(?:sql|sparksql|python|py|scala|r|md|md-sandbox|sh|fs)$/;
 
+/** Such a cell is Python, whatever the notebook's language. */
+const INSTALLS = /^\s*%(?:pip|conda)\s/;
+
 const SQL_VERBS = `select with from insert create merge set reset use cache uncache drop alter update delete analyze
   optimize explain show describe`.split(/\s+/);
 const SQL_COMMENT = String.raw`--\s|/\*`;
@@ -93,7 +96,7 @@ function readCell(cell: RawCell, family: Family, depth: number): Cell[] {
   const { source, language } = cell;
   if (cell.magic !== undefined) return readBody(source, contentOf(cell.magic, '', source, family), cell, family, depth);
   const magic = depth < MAX_STACKED_MAGICS ? leadingMagic(source.text, family) : undefined;
-  if (!magic) return readCode(source, language, family);
+  if (!magic) return readCode(source, INSTALLS.test(source.text) ? 'python' : language, family);
   const above = source.slice(0, magic.start);
   const content = contentOf(magic.name, magic.rest, source, family);
   const body = source.slice(bodyStart(magic, content));

@@ -1,4 +1,5 @@
 import type { SourceDocument } from '../documents/document';
+import { isTestCode } from '../documents/test-code';
 import { lowerDocument } from '../languages/lower';
 import { Session } from '../languages/session';
 import type { Program, Skipped } from '../plan/program';
@@ -72,7 +73,7 @@ export function analysisOf(
     joins: writtenIn(pages, prediction.joins, (join) => join.site.location),
     shuffles: writtenIn(pages, prediction.shuffles, (shuffle) => shuffle.site.location),
     ...remarksOn(document, program),
-    ...runRules(context, environment),
+    ...runRules(context, environment, isTestCode(document)),
   };
 }
 

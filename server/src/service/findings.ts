@@ -42,6 +42,7 @@ export function resolveFix({ intents, ...fix }: FixIntent, pages: ReadonlySet<Pa
 export function runRules(
   subject: Omit<RuleContext, 'thresholds'>,
   environment: Environment,
+  isTest: boolean,
 ): { findings: Finding[]; failures: RuleFailure[] } {
   const context = { ...subject, thresholds: environment.thresholds };
   const { pages } = context;
@@ -57,7 +58,7 @@ export function runRules(
         if (!pages.has(report.location.page) || findings.has(key) || isSuppressed(rule, report, suppressions)) continue;
         findings.set(key, {
           rule: rule.name,
-          severity: severity ?? report.severity,
+          severity: severity ?? severityOf(report, rule, isTest),
           message: report.message,
           location: report.location,
           fixes: (report.fixes ?? []).flatMap((fix) => resolveFix(fix, pages) ?? []),
@@ -70,6 +71,10 @@ export function runRules(
   }
   return { findings: [...findings.values()].sort((a, b) => compareLocations(a.location, b.location)), failures };
 }
+
+/** A test runs on a few rows, so a judgement call on what its queries cost is hardly worth a look. */
+const severityOf = ({ severity }: Report, { group }: Rule, isTest: boolean): Severity =>
+  isTest && severity === 'information' && group !== 'settings' ? 'hint' : severity;
 
 function isSuppressed(rule: Rule, { location }: Report, suppressions: readonly Suppression[]): boolean {
   const start = { ...location, end: location.start };

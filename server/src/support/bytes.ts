@@ -18,7 +18,7 @@ export function formatBytes(bytes: number): string {
   // What would round to 1024 of one unit is 1 of the next.
   const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, (bytes * KB) / (KB - 0.5))) / 10));
   const amount = bytes / KB ** power;
-  return `${Number(amount.toFixed(amount < 100 ? 1 : 0))} ${UNITS[power]}`;
+  return `${Number(amount.toFixed(power > 0 && amount < 100 ? 1 : 0))} ${UNITS[power]}`;
 }
 
 /** `toLocaleString` would load locale data, which takes longer than checking a small file. */

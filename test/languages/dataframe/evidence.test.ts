@@ -26,6 +26,7 @@ describe('join on an unknown receiver', () => {
   const others = [
     'a.join(b, "k", "left")',
     'a.join(b, a.id == b.id)',
+    `${SPARK}import hail as hl; t = hl.read_table("x"); t.filter(t.n > 1).select("n").join(u, how="inner")`,
     `${SPARK}", ".join(names); separator.join(names); f"{x}".join(names)`,
     `${SPARK}import os.path as p; p.join(a, b); os.path.join(a, b); path.join(a, b)`,
     `${SPARK}thread.join(); thread.join(5); thread.join(timeout=t); pool.join(timeout)`,

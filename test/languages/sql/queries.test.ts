@@ -133,6 +133,7 @@ describe('SQL queries', () => {
     'DECLARE x = (SELECT max(k) FROM a JOIN b)',
     'CREATE FUNCTION f(x INT) RETURNS TABLE RETURN SELECT * FROM a JOIN b',
     'BEGIN IF EXISTS (SELECT * FROM a JOIN b) THEN SELECT 1; END IF; END',
+    'BEGIN FOR r AS SELECT day FROM days DO INSERT INTO t SELECT * FROM a JOIN b; END FOR; END',
     'EXPLAIN INSERT INTO t SELECT * FROM a JOIN b',
   ]) {
     it(`plans the join of ${sql}`, async () => {

@@ -83,4 +83,12 @@ describe('useless-cache', () => {
       'INSERT INTO a SELECT * FROM orders;\n',
       SQL,
     ));
+
+  for (const use of [
+    'for frame, name in zip([open], names()): frame.write.save(name)',
+    'list(map(lambda name, frame: frame.write.save(name), ["a"], [open]))',
+    'kept = {}; kept.setdefault(key(), open); use(kept)',
+  ]) {
+    it(`does not lose sight of a frame in ${use}`, () => check(`${OPEN}\nopen.count()\n${use}`));
+  }
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { check, checkFix } from '../../support/check';
+import { analyzeText, check, checkFix } from '../../support/check';
 import { onCluster, table } from '../../support/tables';
 
 const setup = (orders: string | object | undefined, items: string | object, configuration?: object) => ({
@@ -165,4 +165,11 @@ describe('missed-broadcast', () => {
       --                 ^ hint missed-broadcast`,
       { rule: 'missed-broadcast', file: 'job.sql', sources: { b: '40MB' } },
     ));
+
+  it('copes with a join that reads its own earlier result', async () => {
+    const code = `${READS}\nfor part in ["a", "b", "c"]:\n    orders = orders.join(items, "id", "left")\norders.write.save("out")`;
+    const { findings, failures } = await analyzeText(code, usual);
+    assert.deepEqual(failures, []);
+    assert.deepEqual(findings.filter(({ rule }) => rule === 'missed-broadcast').length, 1);
+  });
 });

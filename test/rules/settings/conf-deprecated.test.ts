@@ -73,4 +73,12 @@ describe('conf-deprecated', () => {
     `);
     assert.deepEqual(finding.fixes, []);
   });
+
+  it('is silent on a version that is older than both the catalogue and the removal', async () => {
+    const code = set('spark.sql.legacy.allowCreatingManagedTableUsingNonemptyLocation', 'true');
+    await check(code, { configuration: { sparkVersion: '2.4' } });
+    await check(`${code}\n#               ${'^'.repeat(63)} error conf-deprecated`, {
+      configuration: { sparkVersion: '3.0' },
+    });
+  });
 });

@@ -124,4 +124,15 @@ describe('single-partition', () => {
     );
     assert.match(message, /^This window is partitioned by a constant/);
   });
+
+  it('does not take a few literal rows among unknown ones for a size', async () => {
+    const [{ message }] = await check(
+      `
+      INSERT INTO r SELECT rank() OVER (ORDER BY id) FROM (SELECT id FROM visits UNION ALL SELECT id FROM range(3))
+      --                          ^^^^ information single-partition
+      `,
+      SQL,
+    );
+    assert.match(message, /moves every row/);
+  });
 });

@@ -43,6 +43,13 @@ function toNumber(isFloat: boolean): Builtin {
   };
 }
 
+function map(call: Call, interpreter: Interpreter): Value {
+  const [step = NULL, ...sequences] = call.positional.map(({ value }) => value);
+  if (sequences.length < 2) return mapItems(interpreter, step, sequences[0], call);
+  const onRow = nativeFunction((inner) => invoke(interpreter, step, call.passing(itemsOf(inner.value(0)).items)));
+  return mapItems(interpreter, onRow, zip(sequences), call);
+}
+
 /** `super()`: the members of the bases of the class whose method is running. */
 function parent(call: Call, interpreter: Interpreter): Value {
   const { owner, self } = call.place.scope.activation?.closure ?? {};
@@ -63,7 +70,7 @@ const BUILTINS = table<Builtin>({
   range,
   zip: (call) => zip(call.positional.map(({ value }) => value)),
   enumerate,
-  map: (call, interpreter) => mapItems(interpreter, call.value(0) ?? NULL, call.value(1), call),
+  map,
   super: parent,
   int: toNumber(false),
   float: toNumber(true),

@@ -14,6 +14,7 @@ import { updated, widen, withEntries } from '../script/collections';
 import type { Store } from '../script/store';
 import { computedText } from '../script/strings';
 import {
+  escape,
   foreign,
   keyOf,
   NULL,
@@ -106,6 +107,7 @@ export function dictMethod(store: Store, receiver: Dict, name: string, call: Cal
       store.write(receiver.content, updated(content, entriesGiven(call)));
       return NULL;
     default:
+      if (name === 'setdefault') escape(call.values);
       store.write(receiver.content, { ...content, complete: false });
       return name === 'pop' || name === 'setdefault' ? get(content, call) : call.unknown();
   }

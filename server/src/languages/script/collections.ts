@@ -1,5 +1,5 @@
 import { Box } from './store';
-import { isNull, keyOf, unknown } from './values';
+import { escape, isNull, keyOf, unknown } from './values';
 import type { Dict, Entries, Items, List, Unknown, Value } from './values';
 
 /** The most alternatives that are kept apart. */
@@ -24,6 +24,8 @@ export function widen(values: readonly Value[], name: string): Value {
   if (merged) return merged;
   const libraries = all.filter((value) => !isNull(value)).map(libraryOf);
   const foreign = libraries.includes(undefined) ? libraries.find((library) => library === 'pandas') : libraries[0];
+  // The frames inside options that are forgotten may still be used.
+  if (all.length > MAX_OPTIONS) escape(all);
   return { ...unknown(name, 'disagreement'), foreign, options: all.length <= MAX_OPTIONS ? all : undefined };
 }
 

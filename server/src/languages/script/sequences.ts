@@ -1,6 +1,6 @@
 // The sequence functions that the languages share, under whatever name.
 import type { Call } from './call';
-import { itemsOf, list, listOf } from './collections';
+import { anyItem, itemsOf, list, listOf } from './collections';
 import { invoke } from './functions';
 import type { Interpreter } from './interpreter';
 import { forEachItem } from './loops';
@@ -20,7 +20,9 @@ export function rangeOf(start: number | undefined, end: number | undefined, step
 
 export function zip(sequences: readonly Value[]): List {
   const columns = sequences.map(itemsOf);
-  if (columns.length === 0 || !columns.every(({ complete }) => complete)) return list([], false);
+  if (columns.length === 0) return list([], false);
+  if (!columns.every(({ complete }) => complete))
+    return list([list(columns.map((each) => anyItem(each, 'item')))], false);
   const length = Math.min(...columns.map(({ items }) => items.length));
   return list(Array.from({ length }, (_, index) => list(columns.map(({ items }) => items[index] ?? NULL))));
 }

@@ -181,6 +181,7 @@ export function readingsOfWord(at: Lookahead): readonly number[] {
   const looksLikeName = AFTER_NAME.has(at.word(1)) && !isTravelUnit(at);
   if (RESERVED.has(word)) return looksLikeName && at.word(-1) === 'AS' ? [...keywords, terms.Identifier] : keywords;
   if (at.word(1) === 'JOIN' && NEVER_BARE_ALIAS.has(word)) return keywords;
+  if (word === 'DO' && STATEMENT_STARTS.has(at.word(1)) && at.word(-1) !== 'AS') return keywords;
   if (at.word(1) === 'BY' && keywords.length > 0) return keywords;
   const names = NEVER_BARE_ALIAS.has(word) ? [terms.Identifier] : NAME;
   return looksLikeName && !CONSTANTS.has(word) && !UNITS.has(word) ? [...names, ...keywords] : [...keywords, ...names];

@@ -81,6 +81,8 @@ export function broadcastCase(join: JoinPrediction, context: RuleContext): Broad
   const cases = casesOf(context);
   if (!cases.has(join)) {
     const isOpen = join.condition === 'equi' && join.candidates.some(isShuffleJoin) && !isDirected(join, context);
+    // A join that runs twice in one query can be its own predecessor.
+    cases.set(join, undefined);
     cases.set(join, isOpen ? caseBySizes(join, context) : undefined);
   }
   return cases.get(join);

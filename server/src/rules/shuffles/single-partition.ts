@@ -68,12 +68,13 @@ function unkeyedWindow({ operator, parent }: PlacedOperator, program: Program, l
   const size = shuffle.input;
   if (size.bytes.max <= limits.smallData || size.rows.max <= limits.fewRows || keepsTopRanks(parent)) return undefined;
   const isLarge = knownBytes(size) >= limits.largeData;
+  // A few literal rows among others of unknown size are no evidence.
+  const isKnown = size.likelyBytes !== undefined || size.bytes.min >= MB;
   const isRoutine =
-    knownBytes(size) === 0 &&
-    (renumberingsOf(program).has(work.site) || isAggregated(operator) || fitsDriver(operator));
+    !isKnown && (renumberingsOf(program).has(work.site) || isAggregated(operator) || fitsDriver(operator));
   const written = writtenWindowsOf(program).get(work.site);
   const fault = written?.partitionBy.length ? 'is partitioned by a constant' : 'has no partition key';
-  const rows = knownBytes(size) > 0 ? describeSize(size) : 'every row';
+  const rows = isKnown ? describeSize(size) : 'every row';
   const advice = isLarge
     ? 'Partition it by a key, or aggregate first.'
     : 'That is fine only while the data stays small.';
