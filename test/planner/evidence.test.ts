@@ -165,6 +165,25 @@ describe('what the planner makes of partial evidence', () => {
   it('reports a join that Spark drops', async () => {
     assert.equal((await joinIn('a.join(b, "id", "left").select(a.id).distinct().collect()')).strategy, 'removed');
   });
+
+  it('takes a bound of many petabytes for none', async () => {
+    const { left } = await joinIn('a.join(b, "id").join(b, "k").collect()', sized({ bytes: '50GB', rows: 1e9 }));
+    assert.deepEqual([left.size.bytes.max, left.size.basis], [Infinity, null]);
+  });
+
+  it('does not say that a side needs no shuffle while the strategy is open', async () => {
+    const { strategy, adaptive } = await joinIn('a.join(b, "id").collect()');
+    assert.equal(strategy, 'unknown');
+    assert.match(adaptive.note, /Both sides have been shuffled/);
+  });
+
+  it('follows a method of the session that is passed as a value', async () => {
+    const { left, right } = await joinIn(
+      'x, y = map(spark.table, ["a", "b"])\nx.join(y, "id").collect()',
+      sized('5MB'),
+    );
+    assert.deepEqual([left.size.bytes.max, right.size.bytes.max], [100 * GB, 5 * MB]);
+  });
 });
 
 describe('the planner on very large programs', () => {

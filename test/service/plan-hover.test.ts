@@ -115,6 +115,11 @@ a.‸join(recent, "id", "left").collect()`;
     assert.equal(textAt((await hover('a.jo‸in(b, "id")'))!.location), 'join');
     assert.equal(await hover('a.join(b, "i‸d")'), undefined);
   });
+
+  it('does not name the columns of an unknown schema as a key', async () => {
+    assert.match(await markdown('a.‸distinct().collect()'), /hashed by their keys into/);
+    assert.match(await markdown('a.filter("x > 1").‸distinct().collect()'), /hashed by `x` and other columns into/);
+  });
 });
 
 describe("a shuffle's hover", () => {

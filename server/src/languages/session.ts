@@ -28,6 +28,7 @@ interface MadeFrame {
 export class Session {
   readonly traits = new TrackedSet<Trait>();
   readonly starts = new Log<Site>();
+  readonly returned = new TrackedSet<Plan>();
 
   private readonly current: Tracked<Settings>;
   private readonly selected = new Tracked<readonly string[] | undefined>(undefined);
@@ -163,6 +164,7 @@ export class Session {
       starts: this.starts.items,
       hints: this.hints.items,
       escaped: new Set(this.escaped.items),
+      returned: new Set(this.returned.items),
       tableSizes: this.tableSizes.items,
       suppressions: this.suppressions.items,
       skipped: this.skipped.items,

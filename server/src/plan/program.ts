@@ -14,6 +14,8 @@ export interface Program {
   readonly hints: readonly Hint[];
   /** Frames that are returned or handed to code that we cannot see. */
   readonly escaped: ReadonlySet<Plan>;
+  /** The frames that the document's functions return. Other files may call those too, and use the frames otherwise. */
+  readonly returned: ReadonlySet<Plan>;
   /** The variables and views that have held each frame, in order. Keys are without size comments. */
   readonly names: ReadonlyMap<Plan, readonly FrameName[]>;
   /** Sizes from `joinsight: table=` comments. */

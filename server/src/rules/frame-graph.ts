@@ -97,4 +97,11 @@ export function readsColumnsOf(filter: Site, join: Site, program: Program): bool
   return false;
 }
 
+/** Whether a filter's columns are sure to have one owner: they name the same frame or alias, or there is only one. */
+export const readsOneFrame = (filter: Site, program: Program): boolean =>
+  (filtersBySite(program).get(filter) ?? []).every((plan) => {
+    const columns = expressionsOf(plan).filter((part) => part.kind === 'column');
+    return new Set(columns.map(({ frame, path }) => frame ?? path[0]?.toLowerCase())).size === 1;
+  });
+
 export const positionsOf = derived(({ steps }: Program) => new Map(steps.map((step, index) => [step, index])));

@@ -91,4 +91,7 @@ describe('useless-cache', () => {
   ]) {
     it(`does not lose sight of a frame in ${use}`, () => check(`${OPEN}\nopen.count()\n${use}`));
   }
+
+  it('is silent when the one read is in a function that other code calls', () =>
+    check(`${OPEN}\npool.map(lambda name: open.write.save(name), names)`));
 });

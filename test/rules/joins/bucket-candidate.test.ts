@@ -52,4 +52,7 @@ describe('bucket-candidate', () => {
 
   it('is silent when the other join should be a broadcast', () =>
     check(TWO_JOINS, { sources: { orders: '100GB', payments: '40GB', returns: '50MB' } }));
+
+  it('is silent on a table that takes a MERGE', () =>
+    check(`${TWO_JOINS}spark.sql("MERGE INTO orders o USING shops r ON o.id = r.id WHEN MATCHED THEN DELETE")`));
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { check, checkFix } from '../../support/check';
+import { analyzeText, check, checkFix } from '../../support/check';
 
 const python = { rule: 'outer-join-made-inner' };
 const sql = { ...python, file: 'job.sql' };
@@ -78,4 +78,29 @@ describe('outer-join-made-inner', () => {
       ['Write it as an inner join'],
     );
   });
+
+  const JOINED = 'a.join(b.alias("b"), "id", "left")';
+  const fixesIn = async (code: string) => {
+    const { findings } = await analyzeText(READS + code);
+    return findings.find(({ rule }) => rule === python.rule)!.fixes.map(({ title, safe }) => [title, safe]);
+  };
+
+  it('is silent when only one branch filters', () =>
+    check(`${READS}j = ${JOINED}\nif strict(): j = j.filter("b.x > 1")\nj.write.save("out")`, python));
+
+  for (const [where, code, isSafe] of [
+    ['in the function that filters', `def f(): return ${JOINED}.filter("b.x > 1")\nf().show()`, true],
+    ['that a function returns unfiltered', `def f(): return ${JOINED}\nf().filter("b.x > 1").show()`, false],
+    [
+      'that unread SQL may query',
+      `j = ${JOINED}\nj.createTempView("v")\nj.filter("b.x > 1").show()\nspark.sql(q())`,
+      false,
+    ],
+  ] as const) {
+    it(`takes the inner join for ${isSafe ? 'safe' : 'unsafe'} with a join ${where}`, async () =>
+      assert.deepEqual((await fixesIn(code))[0], ['Write it as an inner join', isSafe]));
+  }
+
+  it('does not move a test of both sides onto one of them', async () =>
+    assert.equal((await fixesIn(`${JOINED}.filter("b.x > y").show()`)).length, 1));
 });

@@ -116,4 +116,15 @@ describe('output-file-size', () => {
       'CREATE TABLE copy USING parquet PARTITIONED BY (day) AS SELECT /*+ REPARTITION(365, day) */ * FROM visits',
       SQL,
     ));
+
+  it('does not promise more files from keys that may be few', async () => {
+    const [{ fixes }] = await check(`
+      spark.table("events").repartition(4, "country").write.parquet("out")
+      #                     ^^^^^^^^^^^ warning output-file-size
+    `);
+    assert.deepEqual(
+      fixes.map(({ safe }) => safe),
+      [false],
+    );
+  });
 });

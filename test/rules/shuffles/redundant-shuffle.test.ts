@@ -95,4 +95,13 @@ describe('redundant-shuffle', () => {
       'SELECT * FROM (SELECT * FROM orders) o JOIN payments USING (id)',
       SQL,
     ));
+
+  it('does not call it safe to remove the sort of what a function returns', async () => {
+    const [{ fixes }] = await check(`
+      def latest(): return spark.table("orders").orderBy("day")
+      #                                          ^^^^^^^ information redundant-shuffle
+      latest().groupBy("shop").count().write.save("out")
+    `);
+    assert.equal(fixes[0].safe, false);
+  });
 });

@@ -92,4 +92,9 @@ describe('shuffle-partitions', () => {
     const code = `${READS}c = a.join(b.select("k", "name"), "k")\nc.join(spark.table("d"), "id").write.saveAsTable("out")\n${MARK}`;
     await check(code, { rule: 'shuffle-partitions', sources: { a: '200GB', b: '5MB', d: '3GB' } });
   });
+
+  it('writes no command into the definition of a pipeline’s table', async () => {
+    const code = `import dlt\n${READS}@dlt.table\ndef paid():\n  return \\\na.join(b, "id")\n${MARK}`;
+    assert.deepEqual((await check(code, large))[0].fixes, []);
+  });
 });

@@ -86,7 +86,16 @@ export function callEdits(writer: Writer): Dialect['edits'] {
 const isCaching = ({ place, nameSpan }: Call, { kind }: Role): boolean =>
   kind === 'operator' && ['cache', 'persist'].includes(sourceOf(place, nameSpan));
 
+const DEFINES_DATASET = /^(?:dlt|dp|sdp|pipelines)\.\w/;
+
+/** A declarative pipeline calls such a function only for its plan, and allows it no command. */
+function definesDataset({ scope }: Place): boolean {
+  const closure = scope.activation?.closure;
+  return closure?.definition.decorators.some((mark) => DEFINES_DATASET.test(sourceOf(closure.place, mark))) ?? false;
+}
+
 function addStatement(writer: Writer, { place }: Call, session: string, change: Change): Edits {
+  if (definesDataset(place)) return undefined;
   if (change.kind === 'set-before') {
     return insertBefore(
       place,

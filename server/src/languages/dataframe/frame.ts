@@ -118,6 +118,10 @@ export class Frame implements Native {
     this.spark.name(this.plan, variable);
   }
 
+  returned(): void {
+    this.spark.session.returned.add(this.plan);
+  }
+
   escape(): void {
     this.spark.session.escape(this.plan);
   }

@@ -3,7 +3,7 @@ import type { Call } from '../script/call';
 import { widen } from '../script/collections';
 import { formatBraces } from '../script/format';
 import { hole } from '../script/strings';
-import { foreign, NULL, stringOf, type Native, type Text, type Value } from '../script/values';
+import { foreign, nativeFunction, NULL, stringOf, type Native, type Text, type Value } from '../script/values';
 import { runSql } from '../sql';
 import { splitName } from '../sql/names';
 import { objectWith, table } from './api';
@@ -121,7 +121,9 @@ export class SparkSession implements Native {
   member(name: string): Value {
     const member = MEMBERS.get(name);
     if (member) this.spark.markUsed();
-    return member?.(this.spark) ?? foreign(name);
+    return (
+      member?.(this.spark) ?? (METHODS.has(name) ? nativeFunction((call) => this.method(name, call)) : foreign(name))
+    );
   }
 
   method(name: string, call: Call): Value | undefined {

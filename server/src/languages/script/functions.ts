@@ -1,4 +1,4 @@
-import { Call } from './call';
+import { Call, oneOrMany } from './call';
 import { dict, list, NO_ENTRIES, widen, withEntries } from './collections';
 import { evaluate } from './expressions';
 import type { Interpreter } from './interpreter';
@@ -91,10 +91,15 @@ function runFunction(interpreter: Interpreter, closure: Closure, call: Call): Va
   // A function that returns nothing at all is as likely a stub, for a subclass to replace.
   if (results.length === 0) results.push(call.unknown());
   else if (flow === 'next' || flow === 'may-return') results.push(NULL);
+  if (definition.name !== undefined && place.unit.document === interpreter.document) results.forEach(noteReturn);
   const result = widen(results, call.unknown().name);
   return result.kind === 'unknown' && definition.returns
     ? interpreter.semantics.declared(result, definition.returns, place)
     : result;
+}
+
+function noteReturn(result: Value): void {
+  for (const value of oneOrMany(result).items) if (value.kind === 'native') value.returned?.();
 }
 
 /** Gives each parameter its value in the scope of `place`. */

@@ -93,7 +93,7 @@ function switchToBroadcast(plan: FirstPlan, first: Choice): AdaptiveOutlook {
 /** What a late broadcast of one side still spares the other. */
 function whatIsSaved({ sides, depths, settings }: FirstPlan, built: Side): string {
   const streamed = sides[otherSide(built)];
-  if (!streamed.shuffle) return `That saves little, because ${streamed.name} needs no shuffle anyway.`;
+  if (streamed.alreadyPartitioned) return `That saves little, because ${streamed.name} needs no shuffle anyway.`;
   if (depths[otherSide(built)] > depths[built])
     return `That spares ${streamed.name} its shuffle only if its earlier stages are still running by then.`;
   const saving =

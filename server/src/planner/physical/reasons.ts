@@ -56,7 +56,8 @@ const isInflated = (estimate: Range): boolean => estimate.min >= NO_ESTIMATE;
 function estimateText({ estimates }: JoinFacts, side: Side, names: Names): string {
   const estimate = estimates[side];
   if (isInflated(estimate)) return `has no usable estimate for ${names[side]}`;
-  return `estimates ${names[side]} at ${formatRange(estimate.max >= NO_ESTIMATE ? { ...estimate, max: Infinity } : estimate)}`;
+  const amount = formatRange(estimate.max >= NO_ESTIMATE ? { ...estimate, max: Infinity } : estimate);
+  return `estimates ${names[side]} ${amount.startsWith('at ') ? 'to be' : 'at'} ${amount}`;
 }
 
 function whyNoBroadcast(facts: JoinFacts, names: Names): string {

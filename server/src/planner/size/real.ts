@@ -23,8 +23,19 @@ export interface RealSize extends Omit<Size, 'estimate'> {
 
 const UNKNOWN: RealSize = { bytes: ANY_AMOUNT, rows: ANY_AMOUNT, basis: null, complete: false };
 
+/** Joins that may pair every row with every other soon have a bound of a petabyte, which is as good as none. */
+const ABSURD = 2 ** 50;
+
 /** The bounds on a pruned plan's real size that follow from the evidence, with no guess at any filter. */
 export const realSizeOf = perQuery((relation: Relation): RealSize => {
+  const size = bounded(relation);
+  const { min, max } = size.bytes;
+  if (max < ABSURD || min >= ABSURD || !isBounded(size.bytes)) return size;
+  const isHuge = leavesOf(relation).some((leaf) => leaf.size.bytes.min >= ABSURD / 10);
+  return isHuge ? size : { ...size, bytes: { ...size.bytes, max: Infinity }, basis: null };
+});
+
+function bounded(relation: Relation): RealSize {
   const size = compute(relation);
   const fromRows = isBounded(size.rows) ? times(size.rows, dataWidth(outputOf(relation))).max : Infinity;
   // Rows and widths alone bound a size only where nothing was measured, or where columns have been dropped since.
@@ -38,7 +49,7 @@ export const realSizeOf = perQuery((relation: Relation): RealSize => {
     likelyBytes,
     basis: relation.kind === 'limit' ? 'code' : (size.basis ?? 'code'),
   };
-});
+}
 
 const narrows = (relation: Relation, size: RealSize): boolean =>
   !isBounded(size.bytes) || relation.kind === 'keep' || relation.kind === 'aggregate' || relation.kind === 'limit';

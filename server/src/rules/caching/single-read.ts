@@ -1,5 +1,5 @@
 import { type Plan } from '../../plan/plan';
-import type { Program } from '../../plan/program';
+import type { Branch, Program } from '../../plan/program';
 import { withoutNotes } from '../../plan/walk';
 import type { QueryStep } from '../../planner/prediction';
 import { contains } from '../../text/location';
@@ -32,8 +32,12 @@ export function onlyReaderOf(cache: CacheStep, { program, documentKind }: RuleCo
     path.push(...readers);
   }
   const [read] = reads;
-  return read && !read.loop && !['none', 'explain'].includes(read.action.kind) ? read : undefined;
+  // A function that nothing in sight calls, such as one handed to a thread pool, may run any number of times.
+  const runsOnce = read && !read.loop && rootOf(read.branch) === rootOf(cache.branch);
+  return runsOnce && !['none', 'explain'].includes(read.action.kind) ? read : undefined;
 }
+
+const rootOf = (branch: Branch): Branch => (branch.outer ? rootOf(branch.outer) : branch);
 
 /** Whether code out of sight may read the session's views. */
 const isSharedSession = ({ detached }: CacheStep, { traits }: Program): boolean =>

@@ -1,6 +1,6 @@
 import { sourceLabel } from '../../plan/plan';
 import { partitionsFor } from '../../planner/partition-count';
-import type { Operator, Shuffle, SourceUse } from '../../planner/prediction';
+import type { JoinPrediction, Operator, Shuffle, SourceUse } from '../../planner/prediction';
 import { formatBytes, GB } from '../../support/bytes';
 import { derived } from '../../support/derived';
 import { groupBy } from '../../support/groups';
@@ -45,11 +45,14 @@ orders.join(spark.table("returns"), "order_id").write.saveAsTable("returned")
     turnOff: 'When the table is not yours to lay out, or is rewritten about as often as it is read.',
   },
   *check(context, limits) {
+    // Only Delta and its like take a MERGE.
+    const merges = context.prediction.joins.filter(({ origin }) => origin === 'merge');
+    const merged = new Set(merges.flatMap(targetsOf));
     const shuffles = context.prediction.queries
       .filter(({ step }) => step.action.kind !== 'explain')
       .flatMap((query) => unavoidableExchanges(query, context))
       .flatMap(({ operator }) => tableShuffleOf(operator) ?? [])
-      .filter(({ bytes }) => bytes >= limits.largeTable);
+      .filter(({ bytes, table }) => bytes >= limits.largeTable && !merged.has(table.toLowerCase()));
     const keyOf = ({ table, columns }: TableShuffle): string =>
       JSON.stringify([table, columns.toSorted()]).toLowerCase();
     for (const group of groupBy(shuffles, keyOf).values()) {
@@ -64,6 +67,9 @@ orders.join(spark.table("returns"), "order_id").write.saveAsTable("returned")
     }
   },
 };
+
+const targetsOf = ({ left }: JoinPrediction): string[] =>
+  left.sources.map(({ source }) => sourceLabel(source.name).toLowerCase());
 
 const tableShuffleOf = derived(tableShuffleAt);
 

@@ -1,7 +1,9 @@
+import type { Plan } from '../../plan/plan';
 import { inputsOf } from '../../plan/walk';
-import type { JoinPrediction } from '../../planner/prediction';
+import type { JoinPrediction, Prediction } from '../../planner/prediction';
+import { derived } from '../../support/derived';
 import { locationKey } from '../../text/location';
-import { readsColumnsOf } from '../frame-graph';
+import { frameGraphOf, readsColumnsOf, readsOneFrame } from '../frame-graph';
 import { isDelicate } from '../hazards';
 import { runsOf } from '../operators';
 import type { FixIntent, Rule, RuleContext } from '../rule';
@@ -42,32 +44,49 @@ orders.join(refunds, "order_id", "inner").filter(refunds.amount > 100).show()
   },
 };
 
-/** The joins whose unmatched rows some other query keeps, or code out of sight may. */
+/** The places of the joins whose unmatched rows are still in these frames. */
+function joinsWholeIn(frames: Iterable<Plan>, { joins }: Prediction): Set<string> {
+  const filters = new Set(joins.map((join) => join.narrowedBy));
+  const lineage = new Set(frames);
+  for (const frame of lineage) {
+    if (frame.kind === 'filter' && filters.has(frame.site)) continue;
+    for (const input of inputsOf(frame)) lineage.add(input);
+  }
+  return new Set([...lineage].flatMap((frame) => (frame.kind === 'join' ? locationKey(frame.site.location) : [])));
+}
+
+/** The joins whose unmatched rows some other query keeps, or another branch or code out of sight may. */
 function outerSomewhere({ prediction, program }: RuleContext): Set<string> {
   const kept = prediction.queries
     .flatMap((query) => [...query.joins, ...query.removed])
-    .filter((join) => !join.narrowedBy || join.plannedType !== 'inner');
-  const filters = new Set(prediction.joins.map((join) => join.narrowedBy));
-  const handedOn = new Set(program.escaped);
-  for (const frame of handedOn) {
-    if (frame.kind === 'filter' && filters.has(frame.site)) continue;
-    for (const input of inputsOf(frame)) handedOn.add(input);
-  }
-  const escaped = [...handedOn].flatMap((frame) => (frame.kind === 'join' ? frame : []));
-  return new Set([...kept, ...escaped].map(({ site }) => locationKey(site.location)));
+    .filter((join) => !join.narrowedBy || join.plannedType !== 'inner')
+    .map(({ site }) => locationKey(site.location));
+  const inDoubt = [...frameGraphOf(program).frames].flatMap((frame) =>
+    frame.kind === 'opaque' ? (frame.from ?? []) : [],
+  );
+  return new Set([...kept, ...joinsWholeIn([...program.escaped, ...inDoubt], prediction)]);
 }
+
+/** The joins that other code could read unfiltered: as a function's result, or as a view in SQL that we cannot read. */
+const openToOthers = derived(({ prediction, program }: RuleContext): Set<string> => {
+  const views = [...program.names].flatMap(([frame, names]) => (names.some(({ isView }) => isView) ? frame : []));
+  return joinsWholeIn([...program.returned, ...(program.skipped.length > 0 ? views : [])], prediction);
+});
 
 function fixesFor(join: JoinPrediction, context: RuleContext): FixIntent[] {
   const { site, type, narrowedBy } = join;
+  // A key that both sides name then comes from the left one, which later joins may find arranged otherwise.
+  const movesKey =
+    type !== 'left' &&
+    runsOf(join, context.prediction).some(({ query }) => query.joins.length > 1 && isDelicate(query, context));
   const inner: FixIntent = {
     title: 'Write it as an inner join',
-    // A key that both sides name then comes from the left one, which later joins may find arranged otherwise.
-    safe:
-      type === 'left' ||
-      !runsOf(join, context.prediction).some(({ query }) => query.joins.length > 1 && isDelicate(query, context)),
+    safe: !movesKey && !openToOthers(context).has(locationKey(site.location)),
     intents: [{ site, change: { kind: 'set-join-type', type: 'inner' } }],
   };
   if (type === 'full' || !narrowedBy || !readsColumnsOf(narrowedBy, site, context.program)) return [inner];
+  // SQL moves the test into the condition. Other code moves it onto one side, which lacks the other's columns.
+  if (site.language !== 'sql' && !readsOneFrame(narrowedBy, context.program)) return [inner];
   const change = { kind: 'move-filter', join: site, side: type === 'left' ? 'right' : 'left' } as const;
   return [
     inner,

@@ -65,6 +65,7 @@ export function analyzeFix(use: SourceUse): FixIntent[] {
   const [{ source }, format] = [use, formatOf(use)];
   if (source.name.kind !== 'table' || format === 'delta' || UNSIZED_FORMATS.has(format)) return [];
   const table = source.name.parts;
+  if (table[0]?.toLowerCase() === 'global_temp') return [];
   return [
     {
       title: `Compute statistics for ${table.join('.')}`,

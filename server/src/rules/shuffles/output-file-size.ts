@@ -153,7 +153,10 @@ function toCount({ step }: QueryPrediction, output: OutputFiles, partitions: Par
   const { method, count } = partitions;
   const title = `${method === 'coalesce' ? 'Coalesce' : 'Repartition'} to ${count}`;
   // Fewer tasks for a join or an aggregation may be too few, and a shuffle in a coalesce's place loses any order.
-  const safe = isMovable && !(origin.work?.kind === 'coalesce' && isSorted(origin));
+  const keepsRows = isMovable && !(origin.work?.kind === 'coalesce' && isSorted(origin));
+  // Keys that may be few would leave added partitions empty.
+  const mayStayEmpty = count > output.count && origin.shuffle?.keys.some(({ distinct }) => distinct === undefined);
+  const safe = keepsRows && !mayStayEmpty;
   return [
     countSite
       ? { title, safe, intents: [{ site: countSite, change: { kind: 'set-partitions', ...partitions } }] }

@@ -56,6 +56,7 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
     });
     const cached = new Set(program.steps.flatMap((step) => (step.kind === 'cache' ? (step.plan ?? []) : [])));
     const isKept = (plan: Plan): boolean => cached.has(plan) || program.escaped.has(plan);
+    const isReturned = (plan: Plan): boolean => program.returned.has(plan);
     // Code that runs several times is reported only if its work is lost each time.
     for (const instances of groupBy(candidates, ({ site }) => locationKey(site.location)).values()) {
       const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
@@ -63,6 +64,8 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
       const worst = losses.find(({ kind }) => kind === 'in-doubt') ?? losses.find(({ wasted }) => wasted) ?? losses[0];
       const isSafe =
         losses.every(({ kind, dependsOnOrder }) => kind !== 'in-doubt' && !dependsOnOrder) &&
+        // A caller out of sight may want the order.
+        !instances.some((plan) => plan.kind === 'sort' && !consumersOf(plan, graph, isReturned)) &&
         !instances.some((plan) => hidesMore(plan, cached) || mayLoseCache(plan.site, program)) &&
         !instances.some(({ site }) => runs.get(site)?.some(({ query }) => isDelicate(query, context)));
       if (worst) yield reportOn(instances[0], worst, isSafe);

@@ -16,6 +16,9 @@ const PURPOSES: Record<Shuffle['cause'], string> = {
   limit: 'for the limit',
 };
 
+/** The text of a key that the code does not name. */
+const UNNAMED = '…';
+
 export function shuffleHover(shuffle: Shuffle, analysis: Analysis): string {
   const { cause, partitions, partitionsFrom, coalesces, step } = shuffle;
   const isSingle = shuffle.partitioning === 'single';
@@ -33,7 +36,9 @@ export function shuffleHover(shuffle: Shuffle, analysis: Analysis): string {
 }
 
 function distribution({ partitioning, keys }: Shuffle): string {
-  const keyList = keys.map(({ text }) => markdownCode(text)).join(', ') || 'their keys';
+  const named = keys.filter(({ text }) => text !== UNNAMED).map(({ text }) => markdownCode(text));
+  const rest = named.length === keys.length ? '' : ' and other columns';
+  const keyList = named.length > 0 ? named.join(', ') + rest : 'their keys';
   switch (partitioning) {
     case 'hash':
       return `hashed by ${keyList}`;
