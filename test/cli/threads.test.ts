@@ -8,7 +8,7 @@ import { JOB, joinsight, notebookOf, STATISTICS } from './support';
 const CLI = resolve('dist/cli.js');
 
 function check(...args: string[]) {
-  const options = { encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '1' } } as const;
+  const options = { encoding: 'utf8', maxBuffer: Infinity, env: { ...process.env, FORCE_COLOR: '1' } } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, 'check', ...args], options);
   return { status, stdout, stderr };
 }

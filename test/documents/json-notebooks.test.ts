@@ -275,3 +275,20 @@ describe('other JSON', () => {
     it(`is no document: ${text}`, () => assert.equal(readDocument('file:///a.json', text), undefined));
   }
 });
+
+describe('Databricks metadata in a notebook that Jupyter has run', () => {
+  const metadata = {
+    'application/vnd.databricks.v1+notebook': {},
+    language_info: { name: 'python', codemirror_mode: 'ipython' },
+  };
+  const platformsOf = (code: string, more = {}) =>
+    read('a.ipynb', notebook([code], { ...metadata, ...more })).clues.map(({ platform }) => platform);
+  const LOCAL = 'SparkSession.builder.master("local[*]").getOrCreate()';
+
+  it('names no platform if the code starts a local Spark', () => assert.deepEqual(platformsOf(LOCAL), [undefined]));
+
+  it('counts otherwise', () => {
+    assert.deepEqual(platformsOf('spark.range(1)'), ['databricks']);
+    assert.deepEqual(platformsOf(LOCAL, { language_info: { name: 'python' } }), ['databricks']);
+  });
+});

@@ -184,6 +184,23 @@ describe('what the planner makes of partial evidence', () => {
     );
     assert.deepEqual([left.size.bytes.max, right.size.bytes.max], [100 * GB, 5 * MB]);
   });
+
+  for (const right of ['b.select(*columns())', 'b.select(key, "x")', '(b.filter("x") if late() else b)']) {
+    for (const name of ['"id"', 'key']) {
+      it(`keeps b[${name}] on the side of ${right}`, async () => {
+        const join = await joinIn(`a.join(${right}, a[${name}] == b[${name}]).collect()`);
+        assert.deepEqual([join.condition, join.writtenCondition], ['equi', 'stated']);
+      });
+    }
+  }
+
+  it('takes the column of a sibling frame for that of the side with the same data', async () =>
+    assert.equal((await joinIn('a.join(b, a.id == b.filter("x").id).collect()')).condition, 'equi'));
+
+  it('does not take a column that a computed name hides for one of the other side', async () => {
+    const code = 'c = b.select(F.struct("x").alias(name()))\na.join(c, a["id"] == c[field()]).collect()';
+    assert.equal((await joinIn(code)).condition, 'unknown');
+  });
 });
 
 describe('the planner on very large programs', () => {

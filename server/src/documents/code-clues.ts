@@ -44,3 +44,12 @@ export function codeClues(cells: readonly Cell[]): PlatformClue[] {
   // Other platforms imitate `dbutils` and the like, but Glue's library runs only on Glue.
   return found.map(({ platform, evidence }) => ({ platform, evidence, weak: platform !== 'glue' }));
 }
+
+const LOCAL_MASTER = /\.(?:master|setMaster)\(\s*["']local\b/g;
+
+/** Takes the platform out of the clues that the code belies. They still show that Spark runs it. */
+export function withoutStale(clues: readonly PlatformClue[], cells: readonly Cell[]): PlatformClue[] {
+  const runsLocally = (): boolean =>
+    cells.some((cell) => cell.kind === 'code' && isInCode(cell.code.text, LOCAL_MASTER));
+  return clues.map((clue) => (clue.mayBeStale && runsLocally() ? { evidence: clue.evidence } : clue));
+}

@@ -86,7 +86,9 @@ function vendorClues(metadata: unknown, uri: string): PlatformClue[] {
     has('microsoft', 'language_group') ||
     textAtField(metadata, 'spark_compute', 'compute_id')?.startsWith('/trident');
   const clues: PlatformClue[] = [];
-  if (has(DATABRICKS)) clues.push({ platform: 'databricks', evidence });
+  // A Jupyter kernel writes this field, and Databricks does not.
+  const mayBeStale = has('language_info', 'codemirror_mode') || undefined;
+  if (has(DATABRICKS)) clues.push({ platform: 'databricks', evidence, mayBeStale });
   if (isFabric) clues.push({ platform: 'fabric', evidence });
   // Fabric's editor extension downloads to a folder that is named after Synapse.
   if (/\/SynapseNotebook\/[^/]+\/[^/]+\/[^/]+$|\.Notebook\/notebook-content\.\w+$|^fabric-definition/.test(uri)) {

@@ -11,4 +11,6 @@ export interface PlatformClue {
   readonly evidence: string;
   /** Likely rather than certain, so it yields to what the workspace says. */
   readonly weak?: boolean;
+  /** It may be left over from where the file was before, and counts only if the code starts no local Spark. */
+  readonly mayBeStale?: boolean;
 }

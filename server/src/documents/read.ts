@@ -1,4 +1,4 @@
-import { codeClues } from './code-clues';
+import { codeClues, withoutStale } from './code-clues';
 import type { OpenNotebook, SourceDocument } from './document';
 import type { FileType, Format, Reading } from './format';
 import { bundle } from './formats/bundle';
@@ -65,5 +65,5 @@ export const isCandidate = (name: string): boolean => FILE_TYPES.some(({ names }
 
 function documentOf(uri: string, format: string, reading: Reading): SourceDocument {
   const document = withinLimits({ uri, format, pages: [], clues: [], problems: [], ...reading });
-  return { ...document, clues: [...document.clues, ...codeClues(document.cells)] };
+  return { ...document, clues: [...withoutStale(document.clues, document.cells), ...codeClues(document.cells)] };
 }

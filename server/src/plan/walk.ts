@@ -51,3 +51,13 @@ export function nodesOf(roots: Iterable<Plan>): Set<Plan> {
   for (const node of nodes) for (const input of inputsOf(node)) nodes.add(input);
   return nodes;
 }
+
+/** A frame's inputs, and those that an opaque frame may have. */
+export const possibleInputsOf = (plan: Plan): readonly Plan[] =>
+  plan.kind === 'opaque' ? (plan.from ?? []) : inputsOf(plan);
+
+export function lineageOf(roots: Iterable<Plan>): Set<Plan> {
+  const lineage = new Set(roots);
+  for (const plan of lineage) for (const input of possibleInputsOf(plan)) lineage.add(input);
+  return lineage;
+}

@@ -2,7 +2,7 @@ import { column, type Expression } from '../plan/expression';
 import type { Plan } from '../plan/plan';
 import type { Program } from '../plan/program';
 import type { Site } from '../plan/site';
-import { expressionsOf, inputsOf } from '../plan/walk';
+import { expressionsOf, inputsOf, lineageOf, possibleInputsOf } from '../plan/walk';
 import type { QueryStep } from '../planner/prediction';
 import { derived } from '../support/derived';
 import { groupBy } from '../support/groups';
@@ -18,16 +18,6 @@ export interface FrameGraph {
   /** Whether code out of sight gets the frame, or one that is made from it. */
   escapes(plan: Plan): boolean;
   isStreaming(plan: Plan): boolean;
-}
-
-/** A frame's inputs, and those that an opaque frame may have. */
-export const possibleInputsOf = (plan: Plan): readonly Plan[] =>
-  plan.kind === 'opaque' ? (plan.from ?? []) : inputsOf(plan);
-
-export function lineageOf(roots: Iterable<Plan>): Set<Plan> {
-  const lineage = new Set(roots);
-  for (const plan of lineage) for (const input of possibleInputsOf(plan)) lineage.add(input);
-  return lineage;
 }
 
 export const frameGraphOf = derived(buildGraph);

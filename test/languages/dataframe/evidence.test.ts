@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { joinsIn, lowerText, show } from './support';
+import { joinsIn, lowerText, show, sketch } from './support';
 
 const SPARK = 'import pyspark\n';
 
@@ -70,4 +70,23 @@ describe('traits', () => {
     it(`of ${JSON.stringify(code)}`, async () =>
       assert.deepEqual([...(await lowerText(code)).traits].sort(), expected));
   }
+});
+
+describe('a frame on an unknown receiver', () => {
+  it('is not assumed of a call with more arguments than the method takes', async () =>
+    assert.deepEqual((await lowerText(`${SPARK}store.persist(key, state)`)).steps, []));
+
+  it('is still read through a property that has a setter', async () => {
+    const code = `${SPARK}class Data:
+  def __init__(self): self._df = spark.table("a")
+  @property
+  def df(self): return self._df
+  @df.setter
+  def df(self, new): self._df = new
+Data().df.join(spark.table("b"), "k")`;
+    assert.deepEqual(
+      joinsIn(await lowerText(code)).map(({ left }) => sketch(left.plan)),
+      ['a'],
+    );
+  });
 });

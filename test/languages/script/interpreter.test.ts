@@ -324,3 +324,14 @@ describe('bounds', () => {
     assert.deepEqual([joinsIn(program).length, program.skipped.length], [1, 1]);
   });
 });
+
+describe('a file that takes too many steps', () => {
+  it('is told so once', async () => {
+    const work = `def work():\n    return [[a + b + a + b for a in range(16)] for b in range(16)]\n`;
+    const { skipped } = await lowerText(`import pyspark\n${work}${'work()\n'.repeat(150)}`);
+    assert.deepEqual(
+      skipped.map(({ reason }) => reason),
+      ['This call and later ones were not followed: the file takes too many steps to analyse.'],
+    );
+  });
+});

@@ -23,6 +23,8 @@ const USUALLY_FRAMES = new Set(
   words('select groupBy orderBy alias limit hint where distinct cache persist unpersist coalesce'),
 );
 
+const MOST_ARGUMENTS = table({ 'cache distinct': 0, 'alias coalesce limit persist unpersist where': 1 });
+
 const ONLY_RDDS = new Set(
   words('mapValues flatMap flatMapValues mapPartitions reduceByKey groupByKey keyBy zipWithIndex'),
 );
@@ -74,6 +76,7 @@ function showsFrame(spark: Spark, receiver: Unknown, name: string, call: Call): 
   if (ONLY_FRAMES.has(name)) return true;
   if (name === 'join') return isSparkJoin(spark, receiver, call);
   if (name === 'hint' && spark.isUsed) return true;
+  if (call.args.length > (MOST_ARGUMENTS.get(name) ?? Infinity)) return false;
   if (!USUALLY_FRAMES.has(name) && !SHARED.has(name)) return false;
   if (call.values.some((value) => isColumnar(value) || spark.frameOf(value))) return true;
   const first = call.value(0);

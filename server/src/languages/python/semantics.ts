@@ -150,6 +150,9 @@ export class PythonSemantics implements Semantics {
   decorate(closure: Closure, place: Place): Value {
     const { interpreter } = this.spark;
     const { decorators } = closure.definition;
+    // The name goes on standing for the getter.
+    const isAccessor = decorators.some((mark) => /^\w+\.(?:setter|deleter)$/.test(sourceOf(place, mark)));
+    if (isAccessor) return place.scope.own(closure.definition.name ?? '') ?? closure;
     const udf = decorators.find((mark) => /^(\w+\.)*(pandas_)?udf\b/.test(sourceOf(place, mark)));
     for (const mark of decorators) {
       if (mark !== udf) escape(argumentsOf(mark).map((argument) => evaluate(interpreter, argument, place)));

@@ -18,7 +18,7 @@ export class Budget {
   private passes = 1;
   private readonly stack: Closure[] = [];
   private readonly repeats = new Map<Expression, number>();
-  private readonly reported = new TrackedSet<Expression>();
+  private readonly reported = new TrackedSet<Expression | 'steps'>();
 
   constructor(private readonly session: Session) {}
 
@@ -40,8 +40,10 @@ export class Budget {
     this.repeats.set(call.node, repeats);
     const obstacle = this.obstacle(repeats);
     if (obstacle) {
-      if (!this.reported.has(call.node)) this.session.skip(call.location, `This call was not followed: ${obstacle}.`);
-      this.reported.add(call.node);
+      // Once the steps are spent, every later call would be reported.
+      const key = this.steps.isExceeded ? 'steps' : call.node;
+      if (!this.reported.has(key)) this.session.skip(call.location, obstacle);
+      this.reported.add(key);
       return undefined;
     }
     this.stack.push(closure);
@@ -66,8 +68,10 @@ export class Budget {
   }
 
   private obstacle(repeats: number): string | undefined {
-    if (this.steps.isExceeded) return 'the file takes too many steps to analyse';
-    if (this.stack.length >= MAX_DEPTH) return `calls are nested more than ${MAX_DEPTH} deep`;
-    return repeats > MAX_REPEATS ? `it is made more than ${MAX_REPEATS} times` : undefined;
+    if (this.steps.isExceeded)
+      return 'This call and later ones were not followed: the file takes too many steps to analyse.';
+    if (this.stack.length >= MAX_DEPTH)
+      return `This call was not followed: calls are nested more than ${MAX_DEPTH} deep.`;
+    return repeats > MAX_REPEATS ? `This call was not followed: it is made more than ${MAX_REPEATS} times.` : undefined;
   }
 }

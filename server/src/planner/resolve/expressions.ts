@@ -2,6 +2,7 @@ import { BIGINT, BOOLEAN, DOUBLE, INT, NULL_TYPE, STRING, type DataType } from '
 import type { Call, Column, Expression, Literal, Subquery } from '../../plan/expression';
 import type { Plan } from '../../plan/plan';
 import type { Site } from '../../plan/site';
+import { lineageOf } from '../../plan/walk';
 import { fold } from '../logical/fold';
 import { AGGREGATES, commonType, resultType } from '../logical/functions';
 import type { Predicate } from '../logical/relation';
@@ -18,10 +19,16 @@ import {
 } from '../logical/scalar';
 import { Computation } from './computation';
 import type { Resolution } from './context';
-import { columnsOf, find, findKnown, holds, qualifiedBy, type Entry, type Scope } from './scope';
+import { columnsOf, find, findKnown, holds, isClosed, qualifiedBy, type Entry, type Scope } from './scope';
 
 /** Expressions nest this deep only when code generates them; what lies deeper is treated as unreadable. */
 const MAX_PARTS = 1500;
+
+/** One side of a join. */
+interface Operand {
+  readonly plan: Plan;
+  readonly scope: Scope;
+}
 
 /** Turns the expressions of one operator into scalars. */
 export class ExpressionResolver {
@@ -34,7 +41,7 @@ export class ExpressionResolver {
       /** Where the arguments of aggregate functions are found, in HAVING and ORDER BY. */
       readonly aggregateInput?: Scope;
       /** The frames being joined, which `df["id"]` prefers to other reads of `df`. */
-      readonly operands?: readonly Scope[];
+      readonly operands?: readonly Operand[];
     } = {},
   ) {}
 
@@ -61,7 +68,7 @@ export class ExpressionResolver {
   /** The read of a frame that these expressions can see. */
   scopeOfFrame(frame: Plan, sees: (read: Scope) => boolean): Scope | undefined {
     const reads = this.resolution.reads.get(frame) ?? [];
-    return this.options.operands?.find((operand) => reads.includes(operand)) ?? reads.find(sees);
+    return this.options.operands?.find(({ scope }) => reads.includes(scope))?.scope ?? reads.find(sees);
   }
 
   private visit(expression: Expression): Scalar {
@@ -138,7 +145,23 @@ export class ExpressionResolver {
         attributesOf(found).some((attribute) => attribute.existence === 'possible' || holds(visible, attribute))
       );
     });
-    return read && lookUp(read.entries, path);
+    return (read && lookUp(read.entries, path)) ?? this.operandColumn(frame, path);
+  }
+
+  /**
+   * A frame's column that has been lost sight of, as behind a computed SELECT list. By its name alone it could land on
+   * the wrong side of a join, so it is sought on the side that comes from that frame, or else from the same data.
+   */
+  private operandColumn(frame: Plan, path: readonly string[]): Scalar | undefined {
+    const { operands } = this.options;
+    if (!operands) return undefined;
+    const sides = operands.map(({ plan, scope }) => ({ scope, lineage: lineageOf([plan]) }));
+    for (const ancestor of lineageOf([frame])) {
+      const [owner, rival] = sides.filter(({ lineage }) => lineage.has(ancestor));
+      if (owner) return (rival ? undefined : lookUp(owner.scope.entries, path)) ?? this.unreadable();
+    }
+    const [only, ...others] = operands.filter(({ scope }) => mayHave(scope.entries, path[0] ?? ''));
+    return (only && others.length === 0 ? lookUp(only.scope.entries, path) : undefined) ?? this.unreadable();
   }
 
   private column(path: readonly string[]): Scalar {
@@ -160,6 +183,9 @@ export class ExpressionResolver {
     return this.unreadable();
   }
 }
+
+const mayHave = (entries: readonly Entry[], name: string): boolean =>
+  !isClosed(entries) || findKnown(entries, name) !== undefined;
 
 function lookUpQualified(entries: readonly Entry[], path: readonly string[]): Scalar | undefined {
   for (let length = Math.min(3, path.length - 1); length > 0; length--) {

@@ -46,7 +46,11 @@ export function resolveJoin(resolution: Resolution, plan: Join): Resolved {
   const lateral = plan.form === 'lateral' ? resolution.within(left.scope, plan.right.plan) : undefined;
   const right = lateral ?? resolution.resolve(plan.right.plan);
   const both = scopeOf([...left.scope.entries, ...right.scope.entries], mergedKeys([left.scope, right.scope]));
-  const resolver = new ExpressionResolver(resolution, both, { operands: [left.scope, right.scope] });
+  const operands = [
+    { plan: plan.left.plan, scope: left.scope },
+    { plan: plan.right.plan, scope: right.scope },
+  ];
+  const resolver = new ExpressionResolver(resolution, both, { operands });
   const names = sharedNames(plan, left.scope, right.scope);
   const keys = (names ?? []).map((name) => ({
     name,

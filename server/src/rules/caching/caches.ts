@@ -1,12 +1,12 @@
 import type { Cluster } from '../../conf/target';
 import { sourceLabel, type Plan, type SourceName } from '../../plan/plan';
 import type { CacheEvent, Moment, Program, Step } from '../../plan/program';
-import { nodesOf, withoutNotes } from '../../plan/walk';
+import { lineageOf, nodesOf, possibleInputsOf, withoutNotes } from '../../plan/walk';
 import type { QueryStep } from '../../planner/prediction';
 import { derived } from '../../support/derived';
 import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
-import { lineageOf, positionsOf, possibleInputsOf } from '../frame-graph';
+import { positionsOf } from '../frame-graph';
 
 /** A step that caches a frame. */
 export type CacheStep = CacheEvent & Moment & { readonly plan: Plan };
