@@ -201,6 +201,18 @@ describe('what the planner makes of partial evidence', () => {
     const code = 'c = b.select(F.struct("x").alias(name()))\na.join(c, a["id"] == c[field()]).collect()';
     assert.equal((await joinIn(code)).condition, 'unknown');
   });
+
+  for (const [salts, copies] of [
+    ['F.array([F.lit(n) for n in range(8)])', 8],
+    ['F.sequence(F.lit(0), F.lit(10 - 1))', 10],
+    ['F.array(*salts())', Infinity],
+    ['F.sequence(F.lit(0), "n")', Infinity],
+  ] as const) {
+    it(`bounds the rows of a side that explodes ${salts}`, async () => {
+      const code = `a.join(b.withColumn("salt", F.explode(${salts})), ["id", "salt"]).collect()`;
+      assert.equal((await joinIn(code, sized({ bytes: '1MB', rows: 100 }))).right.size.rows.max, 100 * copies);
+    });
+  }
 });
 
 describe('the planner on very large programs', () => {

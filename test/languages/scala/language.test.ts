@@ -109,6 +109,10 @@ describe('definitions in Scala', () => {
       'implicit class Rich(df: DataFrame) { def clean = tools.clean(df) }\na.clean.join(b, "k")',
       'inner(?tools.clean(df), b)',
     ],
+    'comes to an end when an implicit class uses itself while it is made': [
+      'implicit class Rich(df: DataFrame) { val best = df.top; def top = df.limit(1) }\na.top.join(b, "k")',
+      'inner(limit(a), b)',
+    ],
     'takes an implicit argument that is written out': [
       'def f(name: String)(implicit s: SparkSession) = s.table(name)\nf("c")(spark).join(b)',
       'inner(c, b)',

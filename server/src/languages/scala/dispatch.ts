@@ -39,7 +39,9 @@ export class Dispatcher {
     // What an unseen function makes of columns is only taken for a column.
     if (receiver instanceof Column && COMBINATIONS.has(name)) return this.send(call.unknownReceiver(), name, call);
     const extension = extensionFor(spark, receiver, name, call);
-    if (extension) return this.send(invoke(interpreter, extension, call.passing([receiver])), name, call);
+    const wrapped = extension && invoke(interpreter, extension, call.passing([receiver]));
+    // Where the wrapping was not followed, the result would only be wrapped again.
+    if (wrapped) return wrapped.kind === 'unknown' ? this.outOfSight(call) : this.send(wrapped, name, call);
     if (/^[-+*/:|&]+=$/.test(name) && !isMutable(receiver)) {
       const operands = name.endsWith(':=') ? [...call.values, receiver] : [receiver, ...call.values];
       return applyOperator(interpreter, name.slice(0, -1), operands, call.place, call.node);

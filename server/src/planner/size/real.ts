@@ -1,6 +1,7 @@
 import { otherSide, type Side } from '../../plan/plan';
 import type { Basis } from '../../sizes/facts';
 import { ANY_AMOUNT, atMost, exactly, isBounded, least, plus, times, type Range } from '../../support/range';
+import { fold } from '../logical/fold';
 import { perQuery } from '../logical/memo';
 import { isDistinctOnJoinKeys, joinKeysOf, leavesOf, outputOf } from '../logical/properties';
 import {
@@ -8,11 +9,12 @@ import {
   isLeftOnly,
   preserves,
   type Aggregate,
+  type Generate,
   type JoinRelation,
   type Noted,
   type Relation,
 } from '../logical/relation';
-import type { Attribute } from '../logical/scalar';
+import { isCall, isUnreadable, type Attribute, type Scalar } from '../logical/scalar';
 import type { Size } from '../prediction';
 import { dataWidth, likelyWidthRatio, widthRatio } from './width';
 
@@ -75,9 +77,7 @@ function compute(relation: Relation): RealSize {
     case 'expand':
       return multiplied(realSizeOf(relation.child), exactly(relation.copies));
     case 'generate':
-      return relation.generator.kind === 'apply'
-        ? UNKNOWN
-        : { ...thinned(realSizeOf(relation.child)), rows: realSizeOf(relation.child).rows };
+      return generatedSize(relation);
     case 'barrier':
       return relation.cause === 'unknown' ? UNKNOWN : realSizeOf(relation.child);
     case 'keep':
@@ -154,6 +154,29 @@ function notedSize(noted: Noted): RealSize {
           outputOf(noted),
         );
   return narrowed ? thinned(stated) : stated;
+}
+
+function generatedSize(generate: Generate): RealSize {
+  const { generator, child } = generate;
+  const input = realSizeOf(child);
+  // Columns that we could not read stand in a SELECT list, and add no rows.
+  if (generator.kind !== 'apply') return { ...thinned(input), rows: input.rows };
+  const [collection] = isCall(generator, 'explode', 'explode_outer') ? generator.args : [];
+  const copies = collection && lengthOf(collection);
+  if (!copies) return UNKNOWN;
+  const size = multiplied(input, exactly(copies));
+  const added = times(size.rows, dataWidth(generate.generated));
+  return { ...size, bytes: plus(size.bytes, atMost(added.max)) };
+}
+
+/** The length of an array that the code spells out, as when it salts a key. */
+function lengthOf(collection: Scalar): number | undefined {
+  if (isCall(collection, 'array')) return isUnreadable(collection) ? undefined : collection.args.length;
+  const bounds = isCall(collection, 'sequence') ? collection.args.map(fold) : [];
+  const [first, last] = bounds.map((bound) => (bound.kind === 'constant' ? bound.value : undefined));
+  return bounds.length === 2 && typeof first === 'number' && typeof last === 'number'
+    ? Math.abs(last - first) + 1
+    : undefined;
 }
 
 function aggregateSize(aggregate: Aggregate): RealSize {
