@@ -30,11 +30,17 @@ describe('redundant-shuffle', () => {
 
   it('says that a sort which Spark drops costs nothing', async () => {
     const [{ message }] = await check(`
-      spark.table("orders").orderBy("day").join(spark.table("payments"), "id").write.save("out")
+      spark.table("orders").orderBy("day").join(spark.table("payments"), "id").show()
       #                     ^^^^^^^ information redundant-shuffle
     `);
     assert.match(message, /costs nothing/);
   });
+
+  it('only hints at a dropped sort when nobody sees the order', () =>
+    check(`
+      spark.table("orders").orderBy("day").join(spark.table("payments"), "id").write.save("out")
+      #                     ^^^^^^^ hint redundant-shuffle
+    `));
 
   it('gives information, and no safe fix, while the join may be a broadcast', async () => {
     const [{ fixes }] = await check(`

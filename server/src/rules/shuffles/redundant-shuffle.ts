@@ -1,6 +1,7 @@
 import { SIDES, type Plan, type Repartition, type Sort } from '../../plan/plan';
+import type { Step } from '../../plan/program';
 import type { Site } from '../../plan/site';
-import { expressionsOf } from '../../plan/walk';
+import { expressionsOf, lineageOf } from '../../plan/walk';
 import type { Shuffle } from '../../planner/prediction';
 import { formatBytes } from '../../support/bytes';
 import { groupBy } from '../../support/groups';
@@ -36,8 +37,8 @@ export const redundantShuffle: Rule = {
     why:
       'These operators shuffle their input by their own keys. A repartition on other keys, or on none, therefore ' +
       'moves every row for nothing. Spark removes a sort under a join, and under counts, minima, maxima and exact ' +
-      'sums, so that one costs nothing but leaves the result unsorted, and is only information. Under other ' +
-      'aggregates, such as a sum of doubles, the sort runs in full.',
+      'sums, so that one costs nothing but leaves the result unsorted: information if the rows are shown, ' +
+      'collected or returned, and otherwise a hint. Under other aggregates, such as a sum of doubles, the sort runs in full.',
     before: `orders = spark.table("orders").repartition(400)
 orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
 `,
@@ -57,6 +58,7 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
     const cached = new Set(program.steps.flatMap((step) => (step.kind === 'cache' ? (step.plan ?? []) : [])));
     const isKept = (plan: Plan): boolean => cached.has(plan) || program.escaped.has(plan);
     const isReturned = (plan: Plan): boolean => program.returned.has(plan);
+    const viewed = lineageOf([...program.returned, ...program.steps.flatMap(viewedBy)]);
     // Code that runs several times is reported only if its work is lost each time.
     for (const instances of groupBy(candidates, ({ site }) => locationKey(site.location)).values()) {
       const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
@@ -68,13 +70,19 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
         !instances.some((plan) => plan.kind === 'sort' && !consumersOf(plan, graph, isReturned)) &&
         !instances.some((plan) => hidesMore(plan, cached) || mayLoseCache(plan.site, program)) &&
         !instances.some(({ site }) => runs.get(site)?.some(({ query }) => isDelicate(query, context)));
-      if (worst) yield reportOn(instances[0], worst, isSafe);
+      if (!worst) continue;
+      const isHarmless = worst.kind === 'dropped' && !instances.some((plan) => viewed.has(plan));
+      yield { ...reportOn(instances[0], worst, isSafe), ...(isHarmless && { severity: 'hint' }) };
     }
   },
 };
 
 const isArrangement = (plan: Plan): plan is Arrangement =>
   plan.kind === 'sort' ? plan.global : plan.kind === 'repartition' && plan.method !== 'coalesce';
+
+/** The frame whose rows a step hands over in their order. */
+const viewedBy = (step: Step): Plan[] =>
+  step.kind === 'query' && ['preview', 'collect'].includes(step.action.kind) ? [step.plan] : [];
 
 const ROW_WISE = new Set<Plan['kind']>([
   'filter',
