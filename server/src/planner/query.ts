@@ -77,7 +77,9 @@ function shufflesIn(root: Operator): Shuffle[] {
 
 function describeRemoved(join: JoinRelation, step: QueryStep): JoinPrediction[] {
   const planner = new PhysicalPlanner(step.settings, step);
-  const prediction = planner.plan(pruneColumns(join, attributesFrom(join))).operator.join;
+  planner.plan(pruneColumns(join, attributesFrom(join)));
+  // The join need not be the top operator: constant columns are written in above it.
+  const prediction = planner.joins.findLast(({ site }) => site === join.written.site);
   if (!prediction) return [];
   const idle = { shuffle: undefined, alreadyPartitioned: undefined, canBroadcast: false };
   return [

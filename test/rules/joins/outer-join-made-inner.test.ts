@@ -88,6 +88,14 @@ describe('outer-join-made-inner', () => {
   it('is silent when only one branch filters', () =>
     check(`${READS}j = ${JOINED}\nif strict(): j = j.filter("b.x > 1")\nj.write.save("out")`, python));
 
+  it('is silent when the unmatched rows are counted, though Spark drops the join for that', () =>
+    check(
+      `${READS}from pyspark.sql import functions as F
+j = a.withColumn("tag", F.lit(1)).join(b.select("id", "x").dropDuplicates(["id"]), "id", "left")
+print(j.count(), j.filter("x > 1").count())`,
+      python,
+    ));
+
   for (const [where, code, isSafe] of [
     ['in the function that filters', `def f(): return ${JOINED}.filter("b.x > 1")\nf().show()`, true],
     ['that a function returns unfiltered', `def f(): return ${JOINED}\nf().filter("b.x > 1").show()`, false],
