@@ -44,6 +44,15 @@ describe('missed-broadcast', () => {
       usual,
     ));
 
+  it('only hints when the side of unknown size has been on the driver too', () =>
+    check(`
+      codes = spark.createDataFrame([(1, "a"), (2, "b")], "id int, label string")
+      spark.createDataFrame([(n,) for n in fetch()], "id int").join(codes, "id").show()
+    #                                                               ^^^^^ hint missed-broadcast
+      spark.table("orders").join(codes, "id").show()
+    #                            ^^^^^ information missed-broadcast
+    `));
+
   it('follows the large side through an earlier join', () =>
     check(
       `

@@ -1,5 +1,5 @@
 import { canSetAtRunTime } from '../../conf/verdict';
-import { otherSide, type Side } from '../../plan/plan';
+import { otherSide, SIDES, type Side } from '../../plan/plan';
 import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
 import { ADAPTIVE, adaptiveBroadcastThreshold, BROADCAST_THRESHOLD, broadcastThreshold } from '../../planner/settings';
 import { formatRange } from '../../planner/wording';
@@ -7,7 +7,7 @@ import { formatBytes, MB } from '../../support/bytes';
 import { isExact } from '../../support/range';
 import type { Severity } from '../../workspace/environment';
 import { burdensWhatFollows, mindsHigherThreshold } from '../hazards';
-import { runsOf } from '../operators';
+import { fitsDriver, runsOf } from '../operators';
 import type { FixIntent, Rule, RuleContext } from '../rule';
 import { settingIntents, whereSet } from '../setting-intent';
 import { describeSize, knownBytes } from '../sizes';
@@ -52,7 +52,7 @@ orders.join(broadcast(products), "product_id").write.saveAsTable("report")
       if (!found) continue;
       yield {
         location: join[found.side].location,
-        severity: severityOf(join, found),
+        severity: severityOf(join, found, context),
         message: messageFor(join, found),
         fixes: [
           hintFix(join, found.side, context),
@@ -65,10 +65,13 @@ orders.join(broadcast(products), "product_id").write.saveAsTable("report")
   },
 };
 
-function severityOf({ strategy, step, origin }: JoinPrediction, { otherBytes }: BroadcastCase): Severity {
+function severityOf(join: JoinPrediction, { side, otherBytes }: BroadcastCase, { prediction }: RuleContext): Severity {
+  const { strategy, step, origin } = join;
   if (otherBytes !== undefined) return strategy === 'unknown' ? 'information' : 'warning';
   // Whoever turns broadcasts off wants the shuffle, and a few rows are most often merged into a small control table.
-  return broadcastThreshold(step.settings).max < 0 || origin === 'merge' ? 'hint' : 'information';
+  if (broadcastThreshold(step.settings).max < 0 || origin === 'merge') return 'hint';
+  const others = runsOf(join, prediction).map(({ operator }) => operator.inputs[SIDES.indexOf(otherSide(side))]);
+  return others.every((other) => other && fitsDriver(other)) ? 'hint' : 'information';
 }
 
 function messageFor(join: JoinPrediction, { side, otherBytes }: BroadcastCase): string {
