@@ -27,7 +27,7 @@ export class Server {
     this.client = new LanguageClient('joinsight', 'Joinsight', { run, debug }, clientOptions(overrides));
     context.subscriptions.push(
       serveFiles(this.client),
-      // A server is told of trust when it starts.
+      // Local data is read only in a trusted workspace, which a server learns when it starts.
       workspace.onDidGrantWorkspaceTrust(() => this.starting && this.restart()),
     );
   }

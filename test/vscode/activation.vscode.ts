@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { eventually } from '../support/eventually';
 import { vscode } from './support/hooks';
 
-// This file's name puts it first, while the window has not yet started a server.
+// This file's name puts it first, while the window has not yet started a server, nor been trusted.
 describe('a project without Spark', () => {
   it('starts no server until Spark appears in it', async () => {
     await vscode.open('Sparkline.scala', 'object Sparkline { val points = List(1, 2).mkString(",") }\n');
@@ -17,5 +17,28 @@ describe('a project without Spark', () => {
     await vscode.page.keyboard.press('Control+End');
     await vscode.page.keyboard.insertText('// Goes to spark.sql');
     await eventually(() => assert.equal(vscode.server.languageServers().length, 1));
+  });
+});
+
+describe('a workspace that is not trusted', () => {
+  it('has its local data measured only once it is', async () => {
+    vscode.write('data/codes.csv', 'id\n'.repeat(1024));
+    await vscode.open(
+      'local.py',
+      'a = spark.table("a")  # joinsight: size=2GB\na.join(spark.read.csv("data/codes.csv"), "id").show()\n',
+    );
+    await vscode.sees(/2 GB ⋈ \?/);
+    const [before] = vscode.server.languageServers();
+
+    await vscode.command('Workspaces: Manage Workspace Trust');
+    await vscode.page
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
+    await vscode.command('View: Close Editor');
+    await vscode.open('local.py');
+    await vscode.sees(/2 GB ⋈ 3 KB/);
+    await eventually(() => assert.equal(vscode.server.languageServers().length, 1));
+    assert.notEqual(vscode.server.languageServers()[0], before);
   });
 });

@@ -32,8 +32,6 @@ export function registerSizes(server: Server): Disposable {
     server.client.onRequest(WRITE_FILE, ({ uri, text }: { uri: string; text: string }) =>
       workspace.fs.writeFile(Uri.parse(uri), new TextEncoder().encode(text)),
     ),
-    // Local data is read only in a trusted workspace, which the server learns when it starts.
-    workspace.onDidGrantWorkspaceTrust(() => server.client.isRunning() && server.restart()),
   );
 }
 

@@ -20,6 +20,8 @@ const USER_SETTINGS = {
   'files.hotExit': 'off',
   'git.enabled': false,
   'json.schemaDownload.enable': false,
+  'security.workspace.trust.banner': 'never',
+  'security.workspace.trust.startupPrompt': 'never',
   'typescript.disableAutomaticTypeAcquisition': true,
 };
 
@@ -44,7 +46,7 @@ export async function startCodeServer(home: string): Promise<CodeServer> {
   const args = [entry, '--user-data-dir', data, '--extensions-dir', join(home, 'extensions')];
   execFileSync(node, [...args, '--install-extension', resolve('joinsight.vsix')], { env });
 
-  const disabled = ['telemetry', 'update-check', 'workspace-trust', 'proxy'].map((name) => `--disable-${name}`);
+  const disabled = ['telemetry', 'update-check', 'proxy'].map((name) => `--disable-${name}`);
   const serving = ['--bind-addr', '127.0.0.1:0', '--auth', 'none', ...disabled];
   // In a process group of its own, so that stopping it also stops the hosts and servers that it starts.
   const server = spawn(node, [...args, ...serving], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
