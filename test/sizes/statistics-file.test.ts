@@ -15,6 +15,16 @@ function read(text: string) {
 const withSources = (sources: string) => read(`{ "version": 1, "sources": { ${sources} } }`);
 
 describe('the statistics file', () => {
+  for (const number of ['NaN', 'Infinity', '-Infinity']) {
+    it(`takes ${number} for unknown, and never for zero`, () => {
+      const { facts, problems } = withSources(
+        `"a": { "bytes": "1GB", "rows": ${number} }, "b": { "bytes": ${number} }`,
+      );
+      assert.deepEqual([facts('a')?.bytes, facts('a')?.rows, facts('b')], [GB, undefined, undefined]);
+      assert.match(problems.join('\n'), /^[^\n]*"b" > "bytes"[^\n]*$/);
+    });
+  }
+
   it('gives every field', () => {
     const { facts, problems } = withSources(`"sales.orders": {
       "bytes": "100GB", "rows": 1000, "sparkEstimate": "1.5 GB", "format": "Parquet", "measuredAt": "2026-01-31",

@@ -62,7 +62,7 @@ const CAUSES: Record<ReturnType<typeof printParseErrorCode>, string> = {
   '<unknown ParseErrorCode>': 'this is not JSON',
 };
 
-/** Python's json module writes these, so they turn up in notebooks. */
+/** Python's json module writes these, so they turn up in notebooks and statistics. All are read as NaN. */
 const NOT_A_NUMBER = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<=[:[,]\s{0,40})(?:NaN|-?Infinity)(?=\s{0,40}[,\]}])/g;
 
 class TooDeep extends Error {}
@@ -76,11 +76,17 @@ export function parseJsonTree(text: string, options: JsonOptions = {}): JsonTree
   if (culprit.startsWith('<<<<<<<'))
     return { ...tree, error: { ...tree.error, message: 'a merge conflict starts here' } };
   if (!/^(?:NaN|-|Infinity)/.test(culprit)) return tree;
-  const asZero = (token: string): string => (token.startsWith('"') ? token : '0'.padEnd(token.length));
-  return buildTree(unmarked.replace(NOT_A_NUMBER, asZero), options);
+  const nonNumbers = new Set<number>();
+  const patched = unmarked.replace(NOT_A_NUMBER, (token, start: number) => {
+    if (token.startsWith('"')) return token;
+    nonNumbers.add(start);
+    return '0'.padEnd(token.length);
+  });
+  return buildTree(patched, options, nonNumbers);
 }
 
-function buildTree(text: string, { skip, strict = false }: JsonOptions): JsonTree {
+/** `nonNumbers` are the offsets of the zeros that stand in for what the parser cannot read. */
+function buildTree(text: string, { skip, strict = false }: JsonOptions, nonNumbers?: ReadonlySet<number>): JsonTree {
   const top: JsonArray = { kind: 'array', items: [], start: 0, end: text.length };
   const open: ((JsonObject | JsonArray) & { end: number })[] = [top];
   let skippedDepth = 0;
@@ -120,7 +126,8 @@ function buildTree(text: string, { skip, strict = false }: JsonOptions): JsonTre
           if (skippedDepth > 0 || parent?.kind !== 'object') return;
           parent.members.push({ name, key: { start, end: start + length } });
         },
-        onLiteralValue(value: JsonScalar['value'], start, length) {
+        onLiteralValue(literal: JsonScalar['value'], start, length) {
+          const value = nonNumbers?.has(start) ? NaN : literal;
           if (skippedDepth === 0) add({ kind: 'scalar', value, start, end: start + length });
         },
         onError(code, start, length) {
@@ -163,11 +170,13 @@ export function stringAt(node: JsonNode | undefined, ...path: readonly string[])
   return found?.kind === 'scalar' && typeof found.value === 'string' ? found.value : undefined;
 }
 
-/** The plain value of a node, leaving out the nodes in `without`. */
+/** The plain value of a node, leaving out the nodes in `without`, and any member that is NaN and so says nothing. */
 export function valueOf(node: JsonNode | undefined, without?: ReadonlySet<JsonNode>): unknown {
   if (!node || node.kind === 'scalar') return node?.value;
   const isKept = (child: JsonNode | undefined): boolean => child !== undefined && !without?.has(child);
   if (node.kind === 'array') return node.items.filter(isKept).map((item) => valueOf(item, without));
-  const kept = node.members.filter(({ value }) => isKept(value));
+  const kept = node.members.filter(
+    ({ value }) => isKept(value) && !(value?.kind === 'scalar' && Number.isNaN(value.value)),
+  );
   return Object.fromEntries(kept.map(({ name, value }) => [name, valueOf(value, without)]));
 }
