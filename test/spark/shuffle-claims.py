@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 from typing import Any, Callable
 
-from harness import answer, start_spark
+from harness import DELTA, answer, start_spark
 from pyspark import TaskContext
 from pyspark.sql import DataFrame, SparkSession, Window, functions
 
@@ -16,12 +16,7 @@ def settings(jars: list[str]) -> dict[str, str]:
         "spark.sql.shuffle.partitions": "4",
         "spark.driver.maxResultSize": "2m",
     }
-    delta = {
-        "spark.driver.extraClassPath": ":".join(jars),
-        "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
-        "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
-    }
-    return {**common, **delta} if jars else common
+    return {**common, **DELTA, "spark.driver.extraClassPath": ":".join(jars)} if jars else common
 
 
 class Probes:

@@ -7,7 +7,7 @@ import socket
 from pathlib import Path
 from typing import Any, Iterator
 
-from harness import answer, start_spark
+from harness import DELTA, answer, start_spark
 from pyspark.sql import DataFrame, SparkSession
 
 GIGABYTE = 2**30
@@ -24,9 +24,7 @@ def settings_for(question: dict[str, Any], port: int) -> dict[str, str]:
     return {
         "spark.driver.extraClassPath": os.pathsep.join(question["jars"]),
         "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1",
-        "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
-        "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
-        "spark.databricks.delta.snapshotPartitions": "1",
+        **DELTA,
         "spark.sql.warehouse.dir": str(folder / "warehouse"),
         "spark.sql.shuffle.partitions": "20",
         "spark.eventLog.enabled": "true",

@@ -20,6 +20,12 @@ SHORT_LIVED = {
     "spark.python.sql.dataFrameDebugging.enabled": "false",
 }
 
+DELTA = {
+    "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
+    "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
+    "spark.databricks.delta.snapshotPartitions": "1",
+}
+
 
 def start_spark(settings: dict[str, str] | None = None) -> SparkSession:
     builder = SparkSession.builder.master("local[2]")

@@ -162,7 +162,8 @@ const LIST_METHODS = table<ListMethod>({
 /** These give some of the items, in an order that we do not know. */
 const SELECTIONS = new Set(
   words(
-    'filter filterNot withFilter take drop takeWhile dropWhile dropRight takeRight init slice diff intersect sortBy sortWith find headOption',
+    `filter filterNot withFilter take drop takeWhile dropWhile dropRight takeRight init slice diff intersect
+     sortBy sortWith find headOption`,
   ),
 );
 

@@ -29,8 +29,8 @@ export const singlePartition: Rule<Limit> = {
       'One task on one core then handles every row while the rest of the cluster waits, and it spills or runs out of ' +
       'memory as the data grows. `coalesce(1)` also pulls all the work since the last shuffle into that task. A ' +
       'window over data of unknown size is information, and only a hint when its input has been aggregated ' +
-      'or comes from the driver, or it renumbers a key in place, which is how a warehouse keeps a small table’s keys consecutive. For ' +
-      'consecutive numbers on large data, `rdd.zipWithIndex()` keeps the partitions.',
+      'or comes from the driver, or it renumbers a key in place, which is how a warehouse keeps a small table’s keys ' +
+      'consecutive. For consecutive numbers on large data, `rdd.zipWithIndex()` keeps the partitions.',
     before: `from pyspark.sql import Window, functions as F
 
 events = spark.table("events")  # joinsight: size=50GB
