@@ -154,6 +154,23 @@ describe('definitions in Scala', () => {
     }
   });
 
+  for (const [source, iterations] of [
+    ['sys.env.get("OUT")', 1],
+    ['paths().headOption', 1],
+    ['Option(path())', 1],
+    ['Seq("x", "y").find(wanted)', 1],
+    ['Map("x" -> "y").get(key())', 1],
+    ['paths()', undefined],
+  ] as const) {
+    it(`${iterations ? 'passes at most once' : 'may pass often'} over ${source}`, async () => {
+      const program = await lowerScala(`${TABLES}val found = ${source}\nfound.foreach { p => a.write.save(p) }`);
+      assert.deepEqual(
+        stepsOf(program, 'query').flatMap(({ loop }) => (loop ? [loop.iterations] : [])),
+        [iterations],
+      );
+    });
+  }
+
   it('runs main with the settings of its object', async () => {
     const program = await lowerScala(`
       package jobs

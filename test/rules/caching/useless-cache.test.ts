@@ -94,4 +94,7 @@ describe('useless-cache', () => {
 
   it('is silent when the one read is in a function that other code calls', () =>
     check(`${OPEN}\npool.map(lambda name: open.write.save(name), names)`));
+
+  it('is silent when other code may repeat the one read', () =>
+    check(`${OPEN}\ndef save(name): open.write.save(name)\nsave("first")\npool.map(save, names)`));
 });

@@ -122,6 +122,10 @@ export class Frame implements Native {
     this.spark.session.returned.add(this.plan);
   }
 
+  captured(): void {
+    this.escape();
+  }
+
   escape(): void {
     this.spark.session.escape(this.plan);
   }

@@ -30,6 +30,9 @@ type ListMethod = (self: List, call: Call, interpreter: Interpreter) => Value | 
 const only = (item: Value): Items => ({ items: [item], complete: true });
 const given = (call: Call): Items => ({ items: call.values, complete: call.complete });
 
+/** At most one of these, so that a loop over it does not repeat. */
+export const optionOf = (items: readonly Value[]): List => listOf({ items, complete: false, count: 1 });
+
 /** A map's items are its pairs. */
 export function elementsOf(value: Value | undefined): Items {
   if (value?.kind !== 'dict') return itemsOf(value);
@@ -58,8 +61,9 @@ export const CONSTRUCTORS = table<(call: Call) => Value>({
     return buffer;
   },
   'Map HashMap ListMap LinkedHashMap': mapOf,
-  Option: ({ values: [value = NULL] }) => (isNull(value) ? list([]) : list([value], value.kind !== 'unknown')),
-  Try: (call) => listOf({ items: call.values, complete: false, count: 1 }),
+  Option: ({ values: [value = NULL] }) =>
+    value.kind === 'unknown' ? optionOf([value]) : list(isNull(value) ? [] : [value]),
+  Try: (call) => optionOf(call.values),
 });
 
 /** The operators that build a collection from others. */
@@ -128,6 +132,7 @@ const LIST_METHODS = table<ListMethod>({
   _3: at(2),
   _4: at(3),
   last: at(-1),
+  'find headOption lastOption': (self) => optionOf(self.content.value.items),
   tail: ({ content: { value } }) => listOf(value.complete ? { ...value, items: value.items.slice(1) } : value),
   'size length': counted((count) => count),
   isEmpty: counted((count) => count === 0),
@@ -163,7 +168,7 @@ const LIST_METHODS = table<ListMethod>({
 const SELECTIONS = new Set(
   words(
     `filter filterNot withFilter take drop takeWhile dropWhile dropRight takeRight init slice diff intersect
-     sortBy sortWith find headOption`,
+     sortBy sortWith`,
   ),
 );
 
@@ -191,8 +196,10 @@ export function dictMethod(interpreter: Interpreter, self: Dict, name: string, c
   switch (name) {
     case 'apply':
       return itemOf(interpreter, self, call.value(0) ?? NULL, call.place, call.node);
-    case 'get':
-      return listOf(lookUp(call.value(0)));
+    case 'get': {
+      const found = lookUp(call.value(0));
+      return found.complete ? listOf(found) : optionOf(found.items);
+    }
     case 'getOrElse':
       return getOrElse(lookUp(call.value(0)), call);
     case 'keys':

@@ -10,12 +10,17 @@ import { applyOperator } from '../script/expressions';
 import { invoke } from '../script/functions';
 import { memberOf, objectsAmong } from '../script/members';
 import { escape, isNull, NULL, type List, type Native, type Unknown, type Value } from '../script/values';
-import { dictMethod, foldLeft, isMutable, listMethod, mapOf } from './collections';
+import { dictMethod, foldLeft, isMutable, listMethod, mapOf, optionOf } from './collections';
 import { extensionFor } from './extensions';
 import { localFrame } from './local-frames';
 import { Overloads, ScalaObject, type Getters } from './objects';
 import { isSparkPath } from './packages';
 import { constantMethod, stringMethod } from './plain-values';
+
+/** Methods that give an option, whatever their receiver is. */
+const OPTIONS = new Set(['get', 'getOption', 'find', 'lift', 'collectFirst']);
+const BARE_OPTIONS = new Set(['headOption', 'lastOption', 'toOption']);
+const optionals = new WeakSet<Value>();
 
 /** Without an argument list, any other name is more likely a field than evidence of a frame or a column. */
 const TELLING_WHEN_BARE = /^(toD[FS]|printSchema|dropDuplicates|isNull|isNotNull|desc|asc)$/;
@@ -121,6 +126,7 @@ export class Dispatcher {
     }
     if (name === 'apply') return invoke(interpreter, receiver, call);
     if (name === 'foldLeft') return foldLeft(listOf(itemsOf(receiver)), call, interpreter);
+    if (name === 'foreach' && call.args.length === 0 && optionals.has(receiver)) return optionOf([call.unknown()]);
     const mayTell =
       (call.isBare ? TELLING_WHEN_BARE.test(name) : !SHARED_WITH_RDDS.test(name)) &&
       !isSparkPath(receiver.path ?? '') &&
@@ -129,7 +135,9 @@ export class Dispatcher {
     if (known) return known;
     const callee = call.node.kind === 'call' ? call.node.callee : call.node;
     const member = memberOf(interpreter, receiver, name, call.place, callee);
-    return call.isBare ? member : this.send(member, 'apply', call);
+    const result = call.isBare ? member : this.send(member, 'apply', call);
+    if ((call.isBare ? BARE_OPTIONS : OPTIONS).has(name)) optionals.add(result);
+    return result;
   }
 
   private outOfSight(call: Call): Value {

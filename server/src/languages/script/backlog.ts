@@ -4,7 +4,7 @@ import { Log, TrackedMap } from '../../replay/state';
 import { derived } from '../../support/derived';
 import type { Span } from '../../text/location';
 import type { Interpreter } from './interpreter';
-import { locate, sourceOf, type Place, type Unit } from './scope';
+import { locate, wordsOf, type Place, type Unit } from './scope';
 
 interface Task {
   /** The name by which other code would call it. */
@@ -15,8 +15,6 @@ interface Task {
 }
 
 type States = TrackedMap<Span, Task | 'done'>;
-
-const wordsOf = (place: Place, code: Span): Set<string> => new Set(sourceOf(place, code).match(/[\w\u00aa-\uffff]+/g));
 
 /** The names that a task's code mentions, but for its own. */
 const mentionsOf = derived(({ place, code, name }: Task) => [...wordsOf(place, code)].filter((word) => word !== name));

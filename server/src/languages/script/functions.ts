@@ -3,7 +3,7 @@ import { dict, list, NO_ENTRIES, widen, withEntries } from './collections';
 import { evaluate } from './expressions';
 import type { Interpreter } from './interpreter';
 import { bound, inherited, objectsAmong } from './members';
-import type { Place } from './scope';
+import { wordsOf, type Place } from './scope';
 import { runBlock } from './statements';
 import { computedText } from './strings';
 import { isBlock, type FunctionDefinition, type Parameter, type StatementOf } from './syntax';
@@ -58,7 +58,7 @@ export function invoke(interpreter: Interpreter, callee: Value, call: Call): Val
       const result = interpreter.semantics.call(callee, call);
       if (result) return result;
       if (!callee.foreign) return callOutOfSight(interpreter, call);
-      escape(call.values);
+      handOver(call.values);
       return { ...call.unknown(), foreign: callee.foreign };
     }
     default:
@@ -66,9 +66,24 @@ export function invoke(interpreter: Interpreter, callee: Value, call: Call): Val
   }
 }
 
+/** Code out of sight that is given a function may call it again, and so read the frames that it names. */
+function handOver(values: readonly Value[]): void {
+  escape(values);
+  for (const value of values) {
+    if (value.kind !== 'function') continue;
+    const { place, definition } = value;
+    const names = wordsOf(place, definition);
+    for (const { name } of definition.parameters) names.delete(name);
+    for (const name of names) {
+      const captured = place.scope.lookup(name);
+      if (captured?.kind === 'native') captured.captured?.();
+    }
+  }
+}
+
 function callOutOfSight(interpreter: Interpreter, call: Call, cause?: Unknown['cause']): Value {
   const { values } = call;
-  escape(values);
+  handOver(values);
   // The callee may fill a collection that it is given.
   for (const value of values) {
     if (value.kind === 'list' && value.content.value.items.length === 0) {

@@ -162,6 +162,9 @@ export const locate = ({ unit }: Place, span: Span): Location => unit.code.locat
 
 export const sourceOf = ({ unit }: Place, { start, end }: Span): string => unit.code.text.slice(start, end);
 
+export const wordsOf = (place: Place, code: Span): Set<string> =>
+  new Set(sourceOf(place, code).match(/[\w\u00aa-\uffff]+/g));
+
 const MAX_LABEL = 40;
 
 /** Code as a name for its value: short, and on one line. */

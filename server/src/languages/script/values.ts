@@ -107,6 +107,8 @@ export interface Native {
   merge?(values: readonly Value[], name: string): Value | undefined;
   /** Code that we cannot see may now use it. */
   escape?(): void;
+  /** A function that names it has gone to code that we cannot see. */
+  captured?(): void;
   /** A named function has returned it, as it would to callers that we cannot see. */
   returned?(): void;
   /** A variable now holds it. */
