@@ -96,6 +96,15 @@ print(j.count(), j.filter("x > 1").count())`,
       python,
     ));
 
+  for (const use of [
+    'j.createOrReplaceGlobalTempView("g")',
+    'j.createTempView("v")\nspark.sql("CREATE GLOBAL TEMP VIEW g AS SELECT * FROM v")',
+    'j = j.observe("totals", rows)',
+  ]) {
+    it(`is silent when the unmatched rows go to ${use}`, () =>
+      check(`${READS}j = ${JOINED}\n${use}\nj.filter("b.x > 1").show()`, python));
+  }
+
   for (const [where, code, isSafe] of [
     ['in the function that filters', `def f(): return ${JOINED}.filter("b.x > 1")\nf().show()`, true],
     ['that a function returns unfiltered', `def f(): return ${JOINED}\nf().filter("b.x > 1").show()`, false],

@@ -32,8 +32,8 @@ const view =
     const text = prefix + templateOf(name).replaceAll('`', '');
     spark.session.setView(text, plan);
     spark.session.name(plan, text, spark.site(call), true);
-    // SQL that we cannot match to the name may still read it.
-    if (name?.kind !== 'text' || !name.exact) spark.session.escape(plan);
+    // SQL that we cannot match to the name may still read it, and other notebooks may read a global view.
+    if (prefix !== '' || name?.kind !== 'text' || !name.exact) spark.session.escape(plan);
     return NULL;
   };
 

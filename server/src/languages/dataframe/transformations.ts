@@ -152,7 +152,12 @@ export const TRANSFORMATIONS = table<FrameMethod>({
   },
   'cache persist': cache('cache'),
   unpersist: cache('uncache'),
-  'withWatermark withMetadata observe': (frame) => frame,
+  'withWatermark withMetadata': (frame) => frame,
+  // Its metrics read the rows as they are here, whatever comes after.
+  observe(frame) {
+    frame.escape();
+    return frame;
+  },
   transform: (frame, call) => {
     const { spark } = frame;
     const step = call.argument(0, 'func');

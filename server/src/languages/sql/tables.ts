@@ -22,13 +22,14 @@ export function runCreate(node: Node, context: Context): void {
   if (!isView) return createTable(node, name, context);
 
   const { session } = context;
-  const key = viewKey([...(modifiers.has('GLOBAL') ? ['global_temp'] : []), ...nameAt(code, name)]);
+  const isGlobal = modifiers.has('GLOBAL');
+  const key = viewKey([...(isGlobal ? ['global_temp'] : []), ...nameAt(code, name)]);
   const view = withNote(viewOf(node, name, context), node, context);
   session.setView(key, view);
   session.frame(view, code.site(at(node.from)));
-  if (!modifiers.has('GLOBAL')) session.name(view, code.text(name), code.site(name, viewEditor(name, context)));
-  // Others may read a lasting view, so its hints may reach joins that we do not see.
-  if (!isTemporary || code.damaged) session.escape(view);
+  if (!isGlobal) session.name(view, code.text(name), code.site(name, viewEditor(name, context)));
+  // Others may read a lasting or a global view, so its hints may reach joins that we do not see.
+  if (!isTemporary || isGlobal || code.damaged) session.escape(view);
 }
 
 /** A view is a query, or the files that its options name. */
