@@ -96,6 +96,13 @@ print(j.count(), j.filter("x > 1").count())`,
       python,
     ));
 
+  it('is silent when a query also reads the join whole, though Spark drops it there', () =>
+    check(
+      `${READS}j = a.join(b.select("id", "x").dropDuplicates(["id"]), "id", "left")
+j.filter("x > 1").select("id").union(j.select("id")).show()`,
+      python,
+    ));
+
   for (const use of [
     'j.createOrReplaceGlobalTempView("g")',
     'j.createTempView("v")\nspark.sql("CREATE GLOBAL TEMP VIEW g AS SELECT * FROM v")',
@@ -107,6 +114,8 @@ print(j.count(), j.filter("x > 1").count())`,
 
   for (const [where, code, isSafe] of [
     ['in the function that filters', `def f(): return ${JOINED}.filter("b.x > 1")\nf().show()`, true],
+    ['whose test has a hole', `${JOINED}.filter(f"b.x > 1 {more()}").show()`, false],
+    ['whose column may be replaced', `${JOINED}.withColumn(name(), y).filter("b.x > 1").show()`, false],
     ['that a function returns unfiltered', `def f(): return ${JOINED}\nf().filter("b.x > 1").show()`, false],
     [
       'that unread SQL may query',

@@ -1,9 +1,11 @@
-import type { Plan } from '../../plan/plan';
-import { inputsOf } from '../../plan/walk';
+import type { Filter, Join, Plan } from '../../plan/plan';
+import type { Program } from '../../plan/program';
+import { expressionsOf, inputsOf } from '../../plan/walk';
 import type { JoinPrediction, Prediction } from '../../planner/prediction';
 import { derived } from '../../support/derived';
+import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
-import { frameGraphOf, readsColumnsOf, readsOneFrame } from '../frame-graph';
+import { definitionsIn, frameGraphOf, readsColumnsOf, readsOneFrame } from '../frame-graph';
 import { isDelicate } from '../hazards';
 import { runsOf } from '../operators';
 import type { FixIntent, Rule, RuleContext } from '../rule';
@@ -44,12 +46,14 @@ orders.join(refunds, "order_id", "inner").filter(refunds.amount > 100).show()
   },
 };
 
+const isTest = (plan: Plan): plan is Filter | Join => plan.kind === 'filter' || plan.kind === 'join';
+
 /** The places of the joins whose unmatched rows are still in these frames. */
-function joinsWholeIn(frames: Iterable<Plan>, { joins }: Prediction): Set<string> {
-  const filters = new Set(joins.map((join) => join.narrowedBy));
+function joinsWholeIn(frames: Iterable<Plan>, { queries }: Prediction): Set<string> {
+  const tests = new Set(queries.flatMap(({ joins }) => joins.flatMap((join) => join.narrowedBy ?? [])));
   const lineage = new Set(frames);
   for (const frame of lineage) {
-    if (frame.kind === 'filter' && filters.has(frame.site)) continue;
+    if (isTest(frame) && tests.has(frame.site)) continue;
     for (const input of inputsOf(frame)) lineage.add(input);
   }
   return new Set([...lineage].flatMap((frame) => (frame.kind === 'join' ? locationKey(frame.site.location) : [])));
@@ -64,7 +68,9 @@ function outerSomewhere({ prediction, program }: RuleContext): Set<string> {
   const inDoubt = [...frameGraphOf(program).frames].flatMap((frame) =>
     frame.kind === 'opaque' ? (frame.from ?? []) : [],
   );
-  return new Set([...kept, ...joinsWholeIn([...program.escaped, ...inDoubt], prediction)]);
+  // Spark may drop one of a query's two reads of a join, and that one leaves no prediction.
+  const run = prediction.queries.map(({ step }) => step.plan);
+  return new Set([...kept, ...joinsWholeIn([...run, ...program.escaped, ...inDoubt], prediction)]);
 }
 
 /** The joins that other code could read unfiltered: as a function's result, or as a view in SQL that we cannot read. */
@@ -72,6 +78,21 @@ const openToOthers = derived(({ prediction, program }: RuleContext): Set<string>
   const views = [...program.names].flatMap(([frame, names]) => (names.some(({ isView }) => isView) ? frame : []));
   return joinsWholeIn([...program.returned, ...(program.skipped.length > 0 ? views : [])], prediction);
 });
+
+const testsBySite = derived((program: Program) =>
+  groupBy(frameGraphOf(program).frames, (plan) => (isTest(plan) ? plan.site : undefined)),
+);
+
+/** Whether code that we cannot read may save the unmatched rows: an `OR` in the test, or a new value for its column. */
+function isTestInDoubt({ site, narrowedBy }: JoinPrediction, program: Program): boolean {
+  const between = new Set<Plan>(narrowedBy && testsBySite(program).get(narrowedBy));
+  if ([...between].flatMap(expressionsOf).some(({ kind }) => kind === 'unknown')) return true;
+  for (const plan of between) {
+    if (definitionsIn(plan).some(({ name }) => name.includes('${'))) return true;
+    if (plan.kind !== 'join' || plan.site !== site) for (const input of inputsOf(plan)) between.add(input);
+  }
+  return false;
+}
 
 function fixesFor(join: JoinPrediction, context: RuleContext): FixIntent[] {
   const { site, type, narrowedBy } = join;
@@ -81,7 +102,7 @@ function fixesFor(join: JoinPrediction, context: RuleContext): FixIntent[] {
     runsOf(join, context.prediction).some(({ query }) => query.joins.length > 1 && isDelicate(query, context));
   const inner: FixIntent = {
     title: 'Write it as an inner join',
-    safe: !movesKey && !openToOthers(context).has(locationKey(site.location)),
+    safe: !movesKey && !isTestInDoubt(join, context.program) && !openToOthers(context).has(locationKey(site.location)),
     intents: [{ site, change: { kind: 'set-join-type', type: 'inner' } }],
   };
   if (type === 'full' || !narrowedBy || !readsColumnsOf(narrowedBy, site, context.program)) return [inner];
