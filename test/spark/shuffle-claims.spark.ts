@@ -244,6 +244,13 @@ const CLAIMS: Record<string, Claim[]> = {
   'useless-cache': [
     ['caching a stream throws', 'spark.readStream.format("rate").load().cache()', /streaming sources must be executed/],
     [
+      'corrupt records alone cannot be read without a cache',
+      `
+      spark.sql("SELECT '{' AS value").write.text("broken")
+      spark.read.schema("n int, _corrupt_record string").json("broken").select("_corrupt_record").collect()`,
+      /corrupt record column/,
+    ],
+    [
       'a frame that is built again reads the cache',
       `
       rows.where("k = 1").cache()

@@ -62,6 +62,8 @@ export interface Loop {
   readonly iterations?: number;
   /** True when a pass may leave it, as in a loop that retries. */
   readonly mayEndEarly?: boolean;
+  /** True of a `while` loop, which may run again in order to see new data. */
+  readonly mayPoll?: boolean;
 }
 
 export interface FrameName {

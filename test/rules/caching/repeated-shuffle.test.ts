@@ -88,6 +88,14 @@ describe('repeated-shuffle', () => {
     }
   });
 
+  it('has no safe fix for a loop that may be waiting for new data', async () => {
+    const loop = 'while running():\n    totals.write.save("a")';
+    assert.equal(
+      (await checkFix('Cache totals', `${TOTALS}\n${loop}`, `${TOTALS}\ntotals.cache()\n${loop}`)).safe,
+      false,
+    );
+  });
+
   it('caches a view that SQL strings make and read', () => {
     const view = 'spark.sql("CREATE TEMP VIEW totals AS SELECT shop, count(*) n FROM orders GROUP BY shop")';
     const reads = 'spark.sql("INSERT INTO a TABLE totals")\nspark.sql("INSERT INTO b TABLE totals")';

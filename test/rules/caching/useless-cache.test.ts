@@ -92,6 +92,13 @@ describe('useless-cache', () => {
     it(`does not lose sight of a frame in ${use}`, () => check(`${OPEN}\nopen.count()\n${use}`));
   }
 
+  it('is silent when Spark needs the cache to show corrupt records', () =>
+    check('raw = spark.read.json("in").cache()\nraw.filter("_corrupt_record IS NOT NULL").count()'));
+
+  for (const use of ['assert open.is_cached', 'log(open.storageLevel)', 'jvm.Job.run(open._jdf)']) {
+    it(`is silent beside ${use}`, () => check(`${OPEN}\nopen.count()\n${use}`));
+  }
+
   it('is silent when the one read is in a function that other code calls', () =>
     check(`${OPEN}\npool.map(lambda name: open.write.save(name), names)`));
 

@@ -35,7 +35,12 @@ const MEMBERS = table<(frame: Frame) => Value>({
   stat: (frame) => ({ kind: 'native', method: (name, call) => frame.method(name, call) }),
   'sparkSession sql_ctx sqlContext': (frame) => frame.spark.sparkSession,
   'columns dtypes': () => list([foreign('column')], false),
-  'schema isStreaming is_cached storageLevel _jdf': () => foreign('schema'),
+  'schema isStreaming': () => foreign('schema'),
+  // What the code does next depends on the cache, or happens in the JVM.
+  'is_cached storageLevel _jdf'(frame) {
+    frame.escape();
+    return foreign('schema');
+  },
 });
 
 /** A DataFrame. */

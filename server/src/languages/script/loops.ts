@@ -29,7 +29,7 @@ export function runLoop(interpreter: Interpreter, statement: StatementOf<'loop'>
   const subject = evaluate(interpreter, source, place);
   const sequence = sequenceOf(target && subject);
   const location = locate(place, { start: statement.start, end: source.end });
-  const loop = { location, iterations: sequence.count, mayEndEarly: leavesLoop(body) };
+  const loop = { location, iterations: sequence.count, mayEndEarly: leavesLoop(body), mayPoll: !target };
   const targets = new Map(targetsOf(body).map((node) => [sourceOf(place, node), node]));
   const carried = [...targets.values()].filter(isPlainPath);
   const read = (node: Expression): Value | undefined =>

@@ -200,6 +200,7 @@ function fixesOf(repeat: Repeat, context: RuleContext): FixIntent[] {
   const safe =
     bytes <= (memory ?? FITS_ANY_CLUSTER) &&
     isReadWhole(repeat) &&
+    !repeat.queries.some(({ loop }) => loop?.mayPoll) &&
     !cachesOf(context.program).changesBetween(frame) &&
     !isRepartitionedAgain(frame, context);
   const cache: Intent = { site: name.site, change: { kind: 'cache' } };

@@ -1,6 +1,6 @@
 import { type Plan } from '../../plan/plan';
 import type { Branch, Program } from '../../plan/program';
-import { withoutNotes } from '../../plan/walk';
+import { expressionsOf, withoutNotes } from '../../plan/walk';
 import type { QueryStep } from '../../planner/prediction';
 import { contains } from '../../text/location';
 import { frameGraphOf } from '../frame-graph';
@@ -28,7 +28,7 @@ export function onlyReaderOf(cache: CacheStep, { program, documentKind }: RuleCo
     const readers = graph.readersOf(plan);
     const isPublished = (program.names.get(plan) ?? []).some(({ isView }) => isView && isSharedSession(cache, program));
     const isRerun = readers.some((reader) => reader.kind === 'opaque' || (!isShuffled && mayRunInputTwice(reader)));
-    if (reads.length > 1 || readers.length > 1 || isRerun || isPublished) return undefined;
+    if (reads.length > 1 || readers.length > 1 || isRerun || isPublished || readsCorruptRecords(plan)) return undefined;
     path.push(...readers);
   }
   const [read] = reads;
@@ -36,6 +36,10 @@ export function onlyReaderOf(cache: CacheStep, { program, documentKind }: RuleCo
   const runsOnce = read && !read.loop && rootOf(read.branch) === rootOf(cache.branch);
   return runsOnce && !['none', 'explain'].includes(read.action.kind) ? read : undefined;
 }
+
+/** Spark refuses to read only that column of a JSON or CSV file, and asks for a cache. */
+const readsCorruptRecords = (plan: Plan): boolean =>
+  expressionsOf(plan).some((part) => part.kind === 'column' && /corrupt/i.test(part.path.join('.')));
 
 const rootOf = (branch: Branch): Branch => (branch.outer ? rootOf(branch.outer) : branch);
 
