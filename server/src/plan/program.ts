@@ -32,8 +32,9 @@ export interface Program {
  * - `spark`: something shows that this is Spark code, as opposed to SQL for any engine.
  * - `rdd`: the RDD API is used.
  * - `session-escapes`: the session is returned or handed to code that we cannot see.
+ * - `computed-settings`: it sets keys that we cannot read, and that may be any of Spark SQL's.
  */
-export type Trait = 'spark' | 'rdd' | 'session-escapes';
+export type Trait = 'spark' | 'rdd' | 'session-escapes' | 'computed-settings';
 
 export type Step = Event & Moment;
 

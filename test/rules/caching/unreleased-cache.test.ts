@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { checksFor, SQL } from '../checks';
 
 const { check, checkFix } = checksFor('unreleased-cache');
@@ -29,6 +30,9 @@ describe('unreleased-cache', () => {
     'all caches are cleared': `${USED}\nspark.catalog.clearCache()`,
     'each pass releases the one before':
       'ranks = spark.table("t")\nwhile busy():\n    old = ranks\n    ranks = ranks.where("x").cache()\n    ranks.count()\n    old.unpersist()',
+    'a stream goes on reading it': `${USED}\nspark.readStream.table("e").join(part, "id").writeStream.start()`,
+    'an RDD is made of it': `${USED}\nrows = part.rdd.map(f)\nrows.saveAsTextFile("b")`,
+    'an iterator is made of it': `${USED}\nrows = part.toLocalIterator()\nfor row in rows: print(row)`,
     'useless-cache says more': 'spark.table("orders").cache().write.save("a")',
   };
   for (const [when, code] of Object.entries(silent)) it(`is silent when ${when}`, () => check(code));
@@ -41,6 +45,11 @@ describe('unreleased-cache', () => {
 
   it('keeps a statement that shares its line in its block', () =>
     checkFix(RELEASE, `${USED}\nif late(): part.show()`, `${USED}\nif late(): part.show(); part.unpersist()`));
+
+  it('has no safe release before SQL that cannot be read', async () => {
+    const rest = 'part.createTempView("v")\nspark.sql(query()).show()';
+    assert.equal((await checkFix(RELEASE, `${USED}\n${rest}`, `${USED}\npart.unpersist()\n${rest}`)).safe, false);
+  });
 
   it('releases a SQL table', () => {
     const script = 'CACHE TABLE open AS SELECT * FROM orders;\nINSERT INTO a TABLE open;\nINSERT INTO b TABLE open;';

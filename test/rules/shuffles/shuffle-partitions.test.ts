@@ -23,6 +23,21 @@ describe('shuffle-partitions', () => {
     await check(`${READS}a.join(b, "id").repartition("id").write.saveAsTable("out")\n${MARK}`, setup);
   });
 
+  for (const tuning of [
+    'for key, value in load().items(): spark.conf.set(key, value)',
+    'spark.conf.set(f"spark.sql.{name()}", 1)',
+    'SparkSession.builder.config(map=load()).getOrCreate()',
+  ]) {
+    it(`doubts the default count after ${tuning}`, async () => {
+      const code = `from pyspark.sql import SparkSession\n${tuning}\n${READS}${JOIN}`;
+      const [{ fixes }] = await check(`${code}# ^^^^ information shuffle-partitions`, large);
+      assert.equal(fixes[0].safe, false);
+    });
+  }
+
+  it('does not doubt it after a computed key of another kind', () =>
+    check(`spark.conf.set(f"fs.azure.account.key.{account()}", secret())\n${READS}${JOIN}${MARK}`, large));
+
   it('reports oversized partitions and shows its working', async () => {
     const [{ message }] = await check(READS + JOIN + MARK, large);
     assert.match(

@@ -22,6 +22,8 @@ const action =
 const preview = (usual: number): FrameMethod =>
   action((call) => ({ kind: 'preview', rows: numberOf(call.value(0, 'n', 'num')) ?? usual }));
 
+const compute = action(() => ({ kind: 'compute' }));
+
 const collect = (_: Call, method: string): Action => ({ kind: 'collect', method });
 
 const view =
@@ -51,7 +53,12 @@ export const ACTIONS = table<FrameMethod>({
   count: action(({ node }) => ({ kind: 'count', onlyComparedWithZero: 'zeroTest' in node })),
   'collect collectAsList': action(collect),
   'toPandas toArrow': action(collect, 'pandas'),
-  'foreach foreachPartition reduce toLocalIterator tail approxQuantile corr cov': action(() => ({ kind: 'compute' })),
+  'foreach foreachPartition reduce tail approxQuantile corr cov': compute,
+  // The rows are computed as the code asks for them.
+  toLocalIterator: (frame, call, name) => {
+    frame.escape();
+    return compute(frame, call, name);
+  },
   explain: action(() => ({ kind: 'explain' })),
   'printSchema inputFiles isLocal sameSemantics semanticHash': (_, call) => foreign(call.unknown().name),
   'pandas_api to_pandas_on_spark to_koalas': (frame, call) => {

@@ -26,6 +26,11 @@ function valueOf({ value, node }: Argument, call: Call): Pick<SettingWrite, 'val
   return { value: text, valueType: typeOf(value), valueLocation: value.written?.locate() ?? argument };
 }
 
+/** A key that is all hole, or all hole after `spark.` or `spark.sql.`. */
+const mayBeAnyKey = (key: Value): boolean =>
+  key.kind === 'unknown' ||
+  (key.kind === 'text' && !key.exact && /^(?:spark\.(?:sql\.)?)?\$\{[^}]*\}$/.test(key.text.text));
+
 /** Records where code names settings. */
 export class SettingUses {
   private readonly used = new Log<Location>();
@@ -34,6 +39,7 @@ export class SettingUses {
 
   set(key: Argument | undefined, value: Argument | undefined, phase: Phase, call: Call): void {
     if (!value) return this.mention('mention', key, call);
+    if (key && mayBeAnyKey(key.value)) this.spark.session.traits.add('computed-settings');
     const place = key && this.place(key, call, value, phase !== 'runtime');
     if (place)
       this.spark.session.record({ ...place, verb: 'set', phase, location: call.location, ...valueOf(value, call) });
@@ -45,6 +51,7 @@ export class SettingUses {
       entries?.kind === 'dict'
         ? pairsOf(entriesOf(entries))
         : itemsOf(entries).items.map((pair) => itemsOf(pair).items);
+    if (entries && !itemsOf(entries).complete) this.spark.session.traits.add('computed-settings');
     for (const [key, value] of pairs) this.set(key && { value: key }, value && { value }, phase, call);
   }
 

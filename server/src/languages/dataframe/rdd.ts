@@ -32,8 +32,10 @@ export class Rdd implements Native {
     spark.markUsed();
     spark.session.traits.add('rdd');
     escape(call.values);
-    if (name === 'toDF' || name === 'toDS') return spark.asFrame(call.unknown('rdd'));
-    return RESULTS.has(name) ? foreign(call.unknown().name) : new Rdd(spark);
+    if (RESULTS.has(name)) return foreign(call.unknown().name);
+    // What is made of the rows may be run later, and many times.
+    this.escape();
+    return name === 'toDF' || name === 'toDS' ? spark.asFrame(call.unknown('rdd')) : new Rdd(spark);
   }
 
   escape(): void {

@@ -64,6 +64,8 @@ class PendingWrite {
     const options = new Map([...(this.writing.options ?? [])].map(([name, value]) => [name, textOf(value)]));
     const write: Write = { kind: 'write', method, target, replaces, format, partitionBy, bucketBy, sortBy, options };
     this.frame.spark.query(this.frame.plan, write, call);
+    // A stream goes on reading its static frames, once for each batch.
+    if (method === 'stream') this.frame.escape();
     return foreign(call.unknown().name);
   }
 }

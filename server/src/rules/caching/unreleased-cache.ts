@@ -69,5 +69,7 @@ function releaseOf(steps: readonly CacheStep[], { program }: RuleContext): FixIn
   if (!end || ends.some((other) => !other || locationKey(other.site.location) !== locationKey(end.site.location)))
     return [];
   const change = { kind: 'release-after', frame: end.frame } as const;
-  return [{ title: 'Release the cache after its last use', safe: true, intents: [{ site: end.site, change }] }];
+  // Code that was skipped may be a later use.
+  const safe = program.skipped.length === 0;
+  return [{ title: 'Release the cache after its last use', safe, intents: [{ site: end.site, change }] }];
 }

@@ -192,7 +192,11 @@ function reportOn(faults: readonly [Fault, ...Fault[]], context: RuleContext): R
     ...countFix(exchanges, setting.key, count, context),
     lasting: isLasting ? `${setting.key}=${count}` : undefined,
   };
-  return { location: shuffle.site.location, severity, message, fixes: [fix], related: whereSet(setting) };
+  const { location } = shuffle.site;
+  if (setting.assignment || !context.program.traits.has('computed-settings'))
+    return { location, severity, message, fixes: [fix], related: whereSet(setting) };
+  const doubt = 'That is the default count; the settings that this code computes may change it.';
+  return { location, severity: 'information', message: `${message} ${doubt}`, fixes: [{ ...fix, safe: false }] };
 }
 
 function tooFew(load: Load, servedBytes: number, context: RuleContext, limits: Limits): Fault | undefined {
