@@ -58,6 +58,16 @@ const CLAIMS: Record<string, Claim[]> = {
       /maxResultSize/,
     ],
   ],
+  'nested-loop-join': [
+    [
+      'equal_null and a comparison with a Boolean leave a key, and CASE does not',
+      `
+      tests = ["equal_null(k, n)", "(k = n) = true", "false = (k <> n)", "CASE WHEN k = n THEN true ELSE false END"]
+      other = ${OTHER}.toDF("n")
+      ["SortMergeJoin" in probe.plan(rows.join(other, F.expr(test))) for test in tests]`,
+      [true, true, true, false],
+    ],
+  ],
   'not-in-subquery': [
     [
       'one null leaves no rows, where NOT EXISTS keeps them',

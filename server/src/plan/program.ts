@@ -33,8 +33,9 @@ export interface Program {
  * - `rdd`: the RDD API is used.
  * - `session-escapes`: the session is returned or handed to code that we cannot see.
  * - `computed-settings`: it sets keys that we cannot read, and that may be any of Spark SQL's.
+ * - `unseen-work`: it calls code, or runs a command, that may run queries of its own.
  */
-export type Trait = 'spark' | 'rdd' | 'session-escapes' | 'computed-settings';
+export type Trait = 'spark' | 'rdd' | 'session-escapes' | 'computed-settings' | 'unseen-work';
 
 export type Step = Event & Moment;
 

@@ -58,12 +58,12 @@ describe('join on an unknown receiver', () => {
 describe('traits', () => {
   const traits = {
     'print(", ".join(names))': [],
-    'spark = 1\nsc.fit(x)': [],
+    'spark = 1\nsc.fit(x)': ['unseen-work'],
     'def draw(spark): spark.plot("spark.png")': [],
     'spark.range(1)': ['spark'],
     'spark.range(1).rdd.getNumPartitions()': ['spark'],
     'spark.range(1).rdd.map(f)': ['rdd', 'spark'],
-    'import pyspark\nrun(spark)': ['session-escapes', 'spark'],
+    'import pyspark\nrun(spark)': ['session-escapes', 'spark', 'unseen-work'],
     'import pyspark\nDeltaTable.forName(spark, "t"); print(spark)': ['spark'],
   };
   for (const [code, expected] of Object.entries(traits)) {

@@ -40,6 +40,11 @@ describe('cartesian-join', () => {
       { rule: setup.rule },
     ));
 
+  it('is silent on an empty list of keys that a subclass is to fill', () =>
+    check('class Job:\n    keys = []\n    def run(self): spark.table("a").join(spark.table("b"), self.keys).show()', {
+      rule: setup.rule,
+    }));
+
   it('is silent on an explicit cross join that repeats each row a few times', () =>
     check('SELECT * FROM a CROSS JOIN b', {
       ...setup,

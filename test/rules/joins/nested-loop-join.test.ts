@@ -10,6 +10,10 @@ describe('nested-loop-join', () => {
     it(`reports ${condition}`, () => check(on(condition) + mark('warning'), setup));
   }
 
+  for (const condition of ['equal_null(a.x, b.x)', '(a.x = b.x) = true', 'false = (a.x <> b.x)']) {
+    it(`finds the key in ${condition}`, () => check(on(condition), setup));
+  }
+
   it('reports a Python function of both sides', () =>
     check(
       `

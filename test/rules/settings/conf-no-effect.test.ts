@@ -45,6 +45,8 @@ describe('conf-no-effect', () => {
       'spark.table("orders").count()',
       'print(spark.conf.get(key))',
       'model.fit(spark.table("a"))',
+      'refresh_reports()',
+      'spark.sql("OPTIMIZE orders")',
     ]) {
       await check(`
         key = "spark.sql.shuffle.partitions"

@@ -58,7 +58,9 @@ function conditionOf({ spark }: Frame, on: Value | undefined): JoinCondition {
   if (!on) return { kind: 'none' };
   const keys = oneOrMany(on);
   if (keys.complete && keys.items.every(({ kind }) => kind === 'text')) {
-    return keys.items.length > 0 ? { kind: 'using', columns: keys.items.map(templateOf) } : { kind: 'none' };
+    // An empty list of keys is a placeholder, which code that has not run in sight must fill.
+    if (keys.items.length === 0) return { kind: 'on', expression: UNKNOWN_EXPRESSION };
+    return { kind: 'using', columns: keys.items.map(templateOf) };
   }
   const parts = keys.items.map((item): Expression =>
     item.kind === 'text' ? UNKNOWN_EXPRESSION : columnOf(spark, item),

@@ -84,6 +84,7 @@ function handOver(values: readonly Value[]): void {
 function callOutOfSight(interpreter: Interpreter, call: Call, cause?: Unknown['cause']): Value {
   const { values } = call;
   handOver(values);
+  interpreter.session.traits.add('unseen-work');
   // The callee may fill a collection that it is given.
   for (const value of values) {
     if (value.kind === 'list' && value.content.value.items.length === 0) {

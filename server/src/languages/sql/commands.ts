@@ -20,6 +20,7 @@ const COMMANDS: readonly (readonly [opening: RegExp, handler: Handler])[] = [
   [/^(RE)?SET /, (_, node, context) => runSetting(node, context)],
 ];
 
+const RUNS_JOBS = /^(?:OPTIMIZE|VACUUM|ANALYZE|CALL|COPY|REORG|RESTORE|REFRESH|CONVERT|EXECUTE) /;
 const OPENING_WORDS = 6;
 
 /** Any other command passes, but for the queries in it. */
@@ -29,6 +30,7 @@ export function runCommand(node: Node, context: Context): void {
   const words = first.map(({ word }) => `${word || '_'} `).join('');
   if (words.startsWith('ALTER VIEW ') && child(node, 'Query')) return alterView(node, context);
   planQueriesIn(node, context);
+  if (RUNS_JOBS.test(words)) context.session.traits.add('unseen-work');
   for (const [opening, handler] of COMMANDS) {
     const matched = opening.exec(words)?.[0];
     if (matched === undefined) continue;

@@ -53,6 +53,10 @@ function foldCall(call: Application): Scalar {
     case 'isnull':
     case 'isnotnull':
       return a === undefined ? call : truth((a === null) === (name === 'isnull'));
+    case '=':
+      return asTest(first, b) ?? (second && asTest(second, a)) ?? call;
+    case 'equal_null':
+      return foldCall(test('<=>', ...args));
     case '<=>':
       return a === undefined || b === undefined ? call : truth(a === b);
     case 'in':
@@ -74,6 +78,12 @@ function foldCall(call: Application): Scalar {
     default:
       return call;
   }
+}
+
+/** `(a = b) = true` is `a = b`, which can uncover a join key. */
+function asTest(operand: Scalar, other: unknown): Scalar | undefined {
+  if (typeof other !== 'boolean' || !isCall(operand, ...COMPARISONS, '<=>', 'not', 'and', 'or')) return undefined;
+  return other ? operand : negate(operand);
 }
 
 /** A star stands for its columns as a struct. */

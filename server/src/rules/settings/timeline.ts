@@ -28,8 +28,8 @@ export class Timeline {
   private readonly lastWorkWithSwitch = new Map<string, number>();
 
   constructor(private readonly program: Program) {
-    const { steps, escaped, skipped } = program;
-    this.isIncomplete = escaped.size > 0 || skipped.length > 0;
+    const { steps, escaped, skipped, traits } = program;
+    this.isIncomplete = escaped.size > 0 || skipped.length > 0 || traits.has('unseen-work');
     this.finalSettings = steps.findLast((step) => !step.detached)?.settings ?? program.initialSettings;
     this.lastWork = steps.findLastIndex((step) => step.kind !== 'setting' && step.kind !== 'uncache');
     this.firstAction = steps.findIndex(
