@@ -23,7 +23,7 @@ export const uselessCache: Rule<'memoryShare'> = {
       'Filling a cache costs time and memory, and keeps filters and column pruning from reaching the source. It pays ' +
       'only when it is read again from memory. Spark throws when asked to cache a streaming frame, and Databricks ' +
       'serverless compute does not support caching. A single read is reported in scripts only, because the cells of ' +
-      'a notebook are run again.',
+      'a notebook are run again, and never for a query of corrupt records, where Spark itself asks for a cache.',
     before: `orders = spark.table("orders").where("status = 'OPEN'").cache()
 orders.write.saveAsTable("open_orders")
 `,

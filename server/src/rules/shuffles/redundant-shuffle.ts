@@ -38,7 +38,8 @@ export const redundantShuffle: Rule = {
       'These operators shuffle their input by their own keys. A repartition on other keys, or on none, therefore ' +
       'moves every row for nothing. Spark removes a sort under a join, and under counts, minima, maxima and exact ' +
       'sums, so that one costs nothing but leaves the result unsorted: information if the rows are shown, ' +
-      'collected or returned, and otherwise a hint. Under other aggregates, such as a sum of doubles, the sort runs in full.',
+      'collected or returned, and otherwise a hint. Under other aggregates, such as a sum of doubles, the sort ' +
+      'runs in full.',
     before: `orders = spark.table("orders").repartition(400)
 orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
 `,
