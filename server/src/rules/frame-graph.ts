@@ -1,5 +1,5 @@
 import { column, type Expression } from '../plan/expression';
-import type { Plan } from '../plan/plan';
+import type { Filter, Join, Plan } from '../plan/plan';
 import type { Program } from '../plan/program';
 import type { Site } from '../plan/site';
 import { expressionsOf, inputsOf, lineageOf, possibleInputsOf } from '../plan/walk';
@@ -62,9 +62,15 @@ export function definitionsIn(plan: Plan): { readonly name: string; readonly val
   );
 }
 
-const filtersBySite = derived((program: Program) =>
-  groupBy(frameGraphOf(program).frames, (plan) => (plan.kind === 'filter' ? plan.site : undefined)),
+/** An operator whose condition can drop rows. */
+export const isTest = (plan: Plan): plan is Filter | Join => plan.kind === 'filter' || plan.kind === 'join';
+
+export const testsBySite = derived((program: Program) =>
+  groupBy(frameGraphOf(program).frames, (plan) => (isTest(plan) ? plan.site : undefined)),
 );
+
+const filtersAt = (site: Site, program: Program): Plan[] =>
+  (testsBySite(program).get(site) ?? []).filter(({ kind }) => kind === 'filter');
 
 const KEEP_COLUMNS = new Set<Plan['kind']>([
   'filter',
@@ -79,7 +85,7 @@ const KEEP_COLUMNS = new Set<Plan['kind']>([
 
 /** Whether the names in a filter mean the same at a join below it, because nothing between defines any. */
 export function readsColumnsOf(filter: Site, join: Site, program: Program): boolean {
-  const below = new Set<Plan>(filtersBySite(program).get(filter));
+  const below = new Set(filtersAt(filter, program));
   for (const plan of below) {
     if (plan.kind === 'join' && plan.site === join) return true;
     if (KEEP_COLUMNS.has(plan.kind)) for (const input of inputsOf(plan)) below.add(input);
@@ -89,7 +95,7 @@ export function readsColumnsOf(filter: Site, join: Site, program: Program): bool
 
 /** Whether a filter's columns are sure to have one owner: they name the same frame or alias, or there is only one. */
 export const readsOneFrame = (filter: Site, program: Program): boolean =>
-  (filtersBySite(program).get(filter) ?? []).every((plan) => {
+  filtersAt(filter, program).every((plan) => {
     const columns = expressionsOf(plan).filter((part) => part.kind === 'column');
     return new Set(columns.map(({ frame, path }) => frame ?? path[0]?.toLowerCase())).size === 1;
   });

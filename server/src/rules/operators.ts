@@ -1,7 +1,8 @@
+import { SIDES, type Side } from '../plan/plan';
 import type { Program, Step } from '../plan/program';
 import type { Site } from '../plan/site';
 import { isShuffleJoin } from '../planner/physical/adaptive';
-import type { Operator, Prediction, QueryPrediction, QueryStep } from '../planner/prediction';
+import type { JoinPrediction, Operator, Prediction, QueryPrediction, QueryStep } from '../planner/prediction';
 import { derived } from '../support/derived';
 import { groupBy } from '../support/groups';
 import { locationKey } from '../text/location';
@@ -49,6 +50,13 @@ export function fitsDriver({ work, kind, label, inputs }: Operator): boolean {
   const addsNone = work !== undefined || kind === 'exchange' || kind === 'broadcast' || label === 'Union';
   return addsNone && inputs.length > 0 && inputs.every(fitsDriver);
 }
+
+/** Whether one side of a join fits the driver, each time that the join runs. */
+export const sideFitsDriver = (join: JoinPrediction, side: Side, prediction: Prediction): boolean =>
+  runsOf(join, prediction).every(({ operator }) => {
+    const input = operator.inputs[SIDES.indexOf(side)];
+    return input !== undefined && fitsDriver(input);
+  });
 
 /** Whether an operator gives its rows in the partitions in which this input of it has them. */
 function keepsPartitions({ join, work, inputs }: Operator, input: Operator): boolean {

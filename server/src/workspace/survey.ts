@@ -27,8 +27,10 @@ const OTHER_ENGINE = new RegExp(
 );
 const SPARK_ENGINE = /(?:^|[/_. -])(?:(?:py)?spark(?:sql)?|databricks)(?:[/_. -])/i;
 
-const SPARK_CODE =
-  /\b(?:import|from) (?:pyspark|awsglue|org\.apache\.spark)\b|\bspark\.(?:sql|table|read)\b|"synapse_pyspark"|^\W*(?:Databricks|Fabric) notebook source/;
+const IMPORTS_SPARK = /\b(?:import|from) (?:pyspark|awsglue|org\.apache\.spark)\b/;
+const USES_SESSION = /\bspark\.(?:sql|table|read)\b/;
+const VENDOR_NOTEBOOK = /"synapse_pyspark"|^\W*(?:Databricks|Fabric) notebook source/;
+const SPARK_CODE = new RegExp(`${IMPORTS_SPARK.source}|${USES_SESSION.source}|${VENDOR_NOTEBOOK.source}`);
 
 /** A folder that holds nothing but another engine's SQL. `oracle_ingest` may well hold Spark's. */
 const OTHER_ENGINE_FOLDER = new RegExp(`^(?:${ENGINES}|sqlscript)/|\\.(?:Warehouse|SQLDatabase)/`, 'i');

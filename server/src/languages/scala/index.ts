@@ -1,3 +1,4 @@
+import { words } from '../dataframe/api';
 import { SessionNames } from '../dataframe/session-name';
 import { Spark } from '../dataframe/spark';
 import type { Frontend, FrontendContext, FrontendFactory } from '../frontend';
@@ -16,10 +17,11 @@ import { ScalaSemantics } from './semantics';
 /** A source file has to name Spark or one of its types. */
 const NAMES_SPARK = /[Ss]park(?![a-z])|sqlContext|joinsight|\bDataFrame\b|\bDataset\[|\bDeltaTable\b/;
 
+const FRAME_WORDS = String.raw`sql table display join\w* crossJoin union\w* groupBy orderBy withColumn repartition hint
+  broadcast toDF toDS write createOrReplaceTempView`;
+
 /** A notebook is given its session and its imports. */
-const MAY_USE_SPARK = new RegExp(
-  String.raw`${NAMES_SPARK.source}|\b(?:sql|table|display|join\w*|crossJoin|union\w*|groupBy|orderBy|withColumn|repartition|hint|broadcast|toDF|toDS|write|createOrReplaceTempView)\b`,
-);
+const MAY_USE_SPARK = new RegExp(String.raw`${NAMES_SPARK.source}|\b(?:${words(FRAME_WORDS).join('|')})\b`);
 
 const USES_SPARK =
   /\borg\.apache\.spark\b|\bSparkSession\b|\b(?:spark|sqlContext)\s*\.\s*(?:sql|read|readStream|table|conf|range|implicits)\b/;

@@ -1,3 +1,4 @@
+import type { Expression } from '../../plan/expression';
 import { sourceLabel, type Plan } from '../../plan/plan';
 import type { Program } from '../../plan/program';
 import type { Site } from '../../plan/site';
@@ -49,11 +50,11 @@ function detailsOf(plan: Plan, serial: number): unknown {
   if (plan.kind === 'source') return sourceLabel(plan.name).toLowerCase();
   if (plan.kind === 'repartition') return [plan.method, plan.count];
   if (plan.kind === 'opaque' || plan.kind === 'local') return serial;
-  return expressionsOf(plan).map((part) => {
-    return part.kind === 'column'
-      ? part.path
-      : part.kind === 'literal'
-        ? part.value
-        : part.kind === 'call' && part.name;
-  });
+  return expressionsOf(plan).map(wordOf);
+}
+
+function wordOf(part: Expression): unknown {
+  if (part.kind === 'column') return part.path;
+  if (part.kind === 'literal') return part.value;
+  return part.kind === 'call' && part.name;
 }

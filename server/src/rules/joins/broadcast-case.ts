@@ -109,6 +109,10 @@ export function caseBySizes(join: JoinPrediction, context: RuleContext): Broadca
   return { side, otherBytes: isLarge ? knownBytes(large.size) : undefined };
 }
 
+/** Whether AQE, or our own advice, would turn a shuffling join into a broadcast. */
+export const mayBecomeBroadcast = (join: JoinPrediction, context: RuleContext): boolean =>
+  (join.adaptive.strategy ?? broadcastCase(join, context)) !== undefined;
+
 /** In a chain of joins on one key the first shuffle serves them all, and is saved only if each is a broadcast. */
 function staysInPlace(join: JoinPrediction, side: Side, context: RuleContext): boolean {
   if (join[side].alreadyPartitioned !== 'earlier-shuffle') return join[side].alreadyPartitioned !== undefined;
@@ -126,8 +130,7 @@ export function unavoidableExchanges(query: QueryPrediction, context: RuleContex
     if (!placed || !join) return placed?.operator.work?.kind !== 'window';
     // An open join has no shuffle that is certain.
     if (join.strategy === 'unknown') return true;
-    const mayBroadcast = (join.adaptive.strategy ?? broadcastCase(join, context)) !== undefined;
-    return mayBroadcast && !sparesRepartition(placed) && isAvoidable(heirOf(placed));
+    return mayBecomeBroadcast(join, context) && !sparesRepartition(placed) && isAvoidable(heirOf(placed));
   };
   return exchangesOf(query).filter(({ shuffle, parent }) => !(shuffle.cause === 'join' && isAvoidable(parent)));
 }

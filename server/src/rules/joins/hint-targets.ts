@@ -14,7 +14,7 @@ import { burdensWhatFollows, hasSizes } from '../hazards';
 import { runsOf } from '../operators';
 import { limitsOf, type RuleContext } from '../rule';
 import { knownBytes } from '../sizes';
-import { broadcastCase } from './broadcast-case';
+import { mayBecomeBroadcast } from './broadcast-case';
 import { brokenLimit, oversizedBroadcast } from './oversized-broadcast';
 
 /** A side of a join that a hint would reach. */
@@ -82,7 +82,7 @@ function suitsBroadcast(join: JoinPrediction, side: Side, context: RuleContext):
 
 /** Such a join's shuffle has not been held to the other rules, as it would be under a hint that forces it. */
 const mayAvoidShuffle = (join: JoinPrediction, context: RuleContext): boolean =>
-  !join.candidates.every(isShuffleJoin) || (join.adaptive.strategy ?? broadcastCase(join, context)) !== undefined;
+  !join.candidates.every(isShuffleJoin) || mayBecomeBroadcast(join, context);
 
 function suitsShuffle(strategy: HintStrategy, join: JoinPrediction, side: Side): boolean {
   if (join.condition !== 'equi' || join.reordered) return false;

@@ -1,5 +1,5 @@
 import { canSetAtRunTime } from '../../conf/verdict';
-import { otherSide, SIDES, type Side } from '../../plan/plan';
+import { otherSide, type Side } from '../../plan/plan';
 import { NO_ESTIMATE, type JoinPrediction, type SidePrediction } from '../../planner/prediction';
 import { ADAPTIVE, adaptiveBroadcastThreshold, BROADCAST_THRESHOLD, broadcastThreshold } from '../../planner/settings';
 import { formatRange } from '../../planner/wording';
@@ -7,7 +7,7 @@ import { formatBytes, MB } from '../../support/bytes';
 import { isExact } from '../../support/range';
 import type { Severity } from '../../workspace/environment';
 import { burdensWhatFollows, mindsHigherThreshold } from '../hazards';
-import { fitsDriver, runsOf } from '../operators';
+import { runsOf, sideFitsDriver } from '../operators';
 import type { FixIntent, Rule, RuleContext } from '../rule';
 import { settingIntents, whereSet } from '../setting-intent';
 import { describeSize, knownBytes } from '../sizes';
@@ -70,8 +70,7 @@ function severityOf(join: JoinPrediction, { side, otherBytes }: BroadcastCase, {
   if (otherBytes !== undefined) return strategy === 'unknown' ? 'information' : 'warning';
   // Whoever turns broadcasts off wants the shuffle, and a few rows are most often merged into a small control table.
   if (broadcastThreshold(step.settings).max < 0 || origin === 'merge') return 'hint';
-  const others = runsOf(join, prediction).map(({ operator }) => operator.inputs[SIDES.indexOf(otherSide(side))]);
-  return others.every((other) => other && fitsDriver(other)) ? 'hint' : 'information';
+  return sideFitsDriver(join, otherSide(side), prediction) ? 'hint' : 'information';
 }
 
 function messageFor(join: JoinPrediction, { side, otherBytes }: BroadcastCase): string {

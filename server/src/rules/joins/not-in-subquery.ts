@@ -1,6 +1,5 @@
-import type { JoinPrediction, Prediction } from '../../planner/prediction';
 import { MB } from '../../support/bytes';
-import { fitsDriver, runsOf } from '../operators';
+import { sideFitsDriver } from '../operators';
 import type { Rule } from '../rule';
 import { describeSize, knownBytes } from '../sizes';
 
@@ -34,7 +33,7 @@ spark.sql("SELECT * FROM orders o WHERE NOT EXISTS (SELECT 1 FROM refunds r WHER
       const nulls = join.meetsNoNull ? '' : ', and one null there leaves no rows';
       yield {
         location: site.location,
-        severity: isLarge ? 'warning' : readsDriverData(join, prediction) ? 'hint' : 'information',
+        severity: isLarge ? 'warning' : sideFitsDriver(join, 'right', prediction) ? 'hint' : 'information',
         message:
           `NOT IN makes Spark broadcast ${right.name} ${isLarge ? `(${describeSize(right.size)})` : 'whatever its size'}${loop}` +
           `${nulls}. NOT EXISTS can shuffle instead.`,
@@ -45,6 +44,3 @@ spark.sql("SELECT * FROM orders o WHERE NOT EXISTS (SELECT 1 FROM refunds r WHER
     }
   },
 };
-
-const readsDriverData = (join: JoinPrediction, prediction: Prediction): boolean =>
-  runsOf(join, prediction).every(({ operator: { inputs } }) => inputs[1] && fitsDriver(inputs[1]));

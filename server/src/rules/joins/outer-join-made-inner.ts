@@ -1,11 +1,10 @@
-import type { Filter, Join, Plan } from '../../plan/plan';
+import type { Plan } from '../../plan/plan';
 import type { Program } from '../../plan/program';
 import { expressionsOf, inputsOf } from '../../plan/walk';
 import type { JoinPrediction, Prediction } from '../../planner/prediction';
 import { derived } from '../../support/derived';
-import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
-import { definitionsIn, frameGraphOf, readsColumnsOf, readsOneFrame } from '../frame-graph';
+import { definitionsIn, frameGraphOf, isTest, readsColumnsOf, readsOneFrame, testsBySite } from '../frame-graph';
 import { isDelicate } from '../hazards';
 import { runsOf } from '../operators';
 import type { FixIntent, Rule, RuleContext } from '../rule';
@@ -46,8 +45,6 @@ orders.join(refunds, "order_id", "inner").filter(refunds.amount > 100).show()
   },
 };
 
-const isTest = (plan: Plan): plan is Filter | Join => plan.kind === 'filter' || plan.kind === 'join';
-
 /** The places of the joins whose unmatched rows are still in these frames. */
 function joinsWholeIn(frames: Iterable<Plan>, { queries }: Prediction): Set<string> {
   const tests = new Set(queries.flatMap(({ joins }) => joins.flatMap((join) => join.narrowedBy ?? [])));
@@ -78,10 +75,6 @@ const openToOthers = derived(({ prediction, program }: RuleContext): Set<string>
   const views = [...program.names].flatMap(([frame, names]) => (names.some(({ isView }) => isView) ? frame : []));
   return joinsWholeIn([...program.returned, ...(program.skipped.length > 0 ? views : [])], prediction);
 });
-
-const testsBySite = derived((program: Program) =>
-  groupBy(frameGraphOf(program).frames, (plan) => (isTest(plan) ? plan.site : undefined)),
-);
 
 /** Whether code that we cannot read may save the unmatched rows: an `OR` in the test, or a new value for its column. */
 function isTestInDoubt({ site, narrowedBy }: JoinPrediction, program: Program): boolean {

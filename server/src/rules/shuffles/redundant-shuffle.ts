@@ -1,9 +1,10 @@
 import { SIDES, type Plan, type Repartition, type Sort } from '../../plan/plan';
-import type { Step } from '../../plan/program';
+import type { Program } from '../../plan/program';
 import type { Site } from '../../plan/site';
 import { expressionsOf, lineageOf } from '../../plan/walk';
 import type { Shuffle } from '../../planner/prediction';
 import { formatBytes } from '../../support/bytes';
+import { derived } from '../../support/derived';
 import { groupBy } from '../../support/groups';
 import { locationKey } from '../../text/location';
 import { mayLoseCache } from '../caching/twins';
@@ -59,7 +60,6 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
     const cached = new Set(program.steps.flatMap((step) => (step.kind === 'cache' ? (step.plan ?? []) : [])));
     const isKept = (plan: Plan): boolean => cached.has(plan) || program.escaped.has(plan);
     const isReturned = (plan: Plan): boolean => program.returned.has(plan);
-    const viewed = lineageOf([...program.returned, ...program.steps.flatMap(viewedBy)]);
     // Code that runs several times is reported only if its work is lost each time.
     for (const instances of groupBy(candidates, ({ site }) => locationKey(site.location)).values()) {
       const losses = instances.flatMap((plan) => lossesOf(plan, consumersOf(plan, graph, isKept), runs.get(plan.site)));
@@ -71,19 +71,13 @@ orders.groupBy("customer_id").count().write.saveAsTable("order_counts")
         !instances.some((plan) => plan.kind === 'sort' && !consumersOf(plan, graph, isReturned)) &&
         !instances.some((plan) => hidesMore(plan, cached) || mayLoseCache(plan.site, program)) &&
         !instances.some(({ site }) => runs.get(site)?.some(({ query }) => isDelicate(query, context)));
-      if (!worst) continue;
-      const isHarmless = worst.kind === 'dropped' && !instances.some((plan) => viewed.has(plan));
-      yield { ...reportOn(instances[0], worst, isSafe), ...(isHarmless && { severity: 'hint' }) };
+      if (worst) yield reportOn(instances[0], worst, severityOf(worst, instances, program), isSafe);
     }
   },
 };
 
 const isArrangement = (plan: Plan): plan is Arrangement =>
   plan.kind === 'sort' ? plan.global : plan.kind === 'repartition' && plan.method !== 'coalesce';
-
-/** The frame whose rows a step hands over in their order. */
-const viewedBy = (step: Step): Plan[] =>
-  step.kind === 'query' && ['preview', 'collect'].includes(step.action.kind) ? [step.plan] : [];
 
 const ROW_WISE = new Set<Plan['kind']>([
   'filter',
@@ -179,7 +173,19 @@ function sharesKeys(next: Shuffle, wasted: Shuffle | undefined): boolean {
   );
 }
 
-function reportOn({ kind, site }: Arrangement, loss: Loss, isSafe: boolean): Report {
+/** The frames whose rows someone may see in their order. */
+const viewedFramesOf = derived(({ steps, returned }: Program) => {
+  const queries = steps.filter((step) => step.kind === 'query');
+  const shown = queries.filter(({ action }) => action.kind === 'preview' || action.kind === 'collect');
+  return lineageOf([...returned, ...shown.map(({ plan }) => plan)]);
+});
+
+function severityOf({ kind }: Loss, instances: readonly Plan[], program: Program): Report['severity'] {
+  if (kind === 'reshuffled') return 'warning';
+  return kind === 'dropped' && !instances.some((plan) => viewedFramesOf(program).has(plan)) ? 'hint' : 'information';
+}
+
+function reportOn({ kind, site }: Arrangement, loss: Loss, severity: Report['severity'], isSafe: boolean): Report {
   const { by, wasted } = loss;
   const rows = wasted?.likelyBytes === undefined ? 'every row' : `about ${formatBytes(wasted.likelyBytes)}`;
   const messages: Record<Loss['kind'], string> = {
@@ -189,7 +195,7 @@ function reportOn({ kind, site }: Arrangement, loss: Loss, isSafe: boolean): Rep
   };
   return {
     location: site.location,
-    severity: loss.kind === 'reshuffled' ? 'warning' : 'information',
+    severity,
     message: messages[loss.kind],
     fixes: [{ title: `Remove the ${kind}`, safe: isSafe, intents: [{ site, change: { kind: 'remove' } }] }],
     related: [{ location: loss.site.location, message: `This ${by} arranges the rows anew.` }],
