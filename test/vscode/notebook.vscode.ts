@@ -74,7 +74,11 @@ describe('the example notebook', () => {
     await vscode.seesSquiggles(2);
     await vscode.click('spark.conf.set');
     await vscode.page.keyboard.press('End');
-    await vscode.page.keyboard.type('\nspark.conf.set("spark.sql.autoBroad');
+    // Written out, because the editor does not always close a quote that is typed just after a notebook opens.
+    await vscode.page.keyboard.insertText('\nspark.conf.set("")');
+    await vscode.page.keyboard.press('ArrowLeft');
+    await vscode.page.keyboard.press('ArrowLeft');
+    await vscode.page.keyboard.type('spark.sql.autoBroad');
     await (await vscode.suggestion('spark.sql.autoBroadcastJoinThreshold')).click();
     await vscode.sees(/set\("spark\.sql\.autoBroadcastJoinThreshold"/);
   });
